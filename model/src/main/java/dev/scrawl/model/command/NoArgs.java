@@ -1,0 +1,4 @@
+package dev.scrawl.model.command;
+
+/** The arguments of a command that takes none. */
+public record NoArgs() {}

@@ -1,0 +1,16 @@
+package dev.scrawl.model.command;
+
+import dev.scrawl.model.text.Span;
+import dev.scrawl.model.text.Text;
+
+/** How a view breaks lines into rows, for motions that follow what the user sees. */
+public interface RowLayout {
+    RowLayout UNWRAPPED = (text, offset) -> text.lineAt(offset).span();
+
+    /** The row that shows an offset. Where a line wraps, the offset between two rows belongs to the second. */
+    Span rowAt(Text text, int offset);
+
+    default int rowsPerPage() {
+        return 40;
+    }
+}

@@ -1,0 +1,126 @@
+package dev.scrawl.model.json;
+
+import dev.scrawl.model.error.Problem;
+import java.io.StringWriter;
+import java.lang.reflect.RecordComponent;
+import java.util.ArrayList;
+import java.util.Collection;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+import tools.jackson.core.JacksonException;
+import tools.jackson.core.JsonGenerator;
+import tools.jackson.core.JsonParser;
+import tools.jackson.core.JsonToken;
+import tools.jackson.core.ObjectReadContext;
+import tools.jackson.core.ObjectWriteContext;
+import tools.jackson.core.StreamReadConstraints;
+import tools.jackson.core.json.JsonFactory;
+import tools.jackson.core.json.JsonReadFeature;
+
+/** Reads and writes JSON as maps, lists, strings, longs, doubles, booleans and {@link Null#NULL}. */
+public final class Json {
+    /** JSON's {@code null}. */
+    public enum Null {
+        NULL
+    }
+
+    private static final JsonFactory FACTORY = JsonFactory.builder()
+            .enable(JsonReadFeature.ALLOW_JAVA_COMMENTS, JsonReadFeature.ALLOW_TRAILING_COMMA)
+            .streamReadConstraints(StreamReadConstraints.builder()
+                    .maxStringLength(Integer.MAX_VALUE)
+                    .build())
+            .build();
+
+    private Json() {}
+
+    /** Reads one value; a mistake is a {@link Problem} that names its line. */
+    public static Object parse(String source) {
+        try (JsonParser parser = FACTORY.createParser(ObjectReadContext.empty(), source)) {
+            if (parser.nextToken() == null) {
+                throw new Problem("line 1: there is no JSON value");
+            }
+            Object value = read(parser);
+            if (parser.nextToken() != null) {
+                throw new Problem("line " + parser.currentLocation().getLineNr() + ": text follows the JSON value");
+            }
+            return value;
+        } catch (JacksonException e) {
+            String line =
+                    e.getLocation() == null ? "" : "line " + e.getLocation().getLineNr() + ": ";
+            throw new Problem(line + e.getOriginalMessage(), e);
+        }
+    }
+
+    public static Map<String, Object> parseObject(String source) {
+        return JsonBinding.object(parse(source));
+    }
+
+    public static <R extends Record> R parse(String source, Class<R> type) {
+        return JsonBinding.bind(type, parse(source));
+    }
+
+    private static Object read(JsonParser parser) {
+        return switch (parser.currentToken()) {
+            case START_OBJECT -> {
+                Map<String, Object> members = new LinkedHashMap<>();
+                for (String name = parser.nextName(); name != null; name = parser.nextName()) {
+                    parser.nextToken();
+                    members.put(name, read(parser));
+                }
+                yield members;
+            }
+            case START_ARRAY -> {
+                List<Object> items = new ArrayList<>();
+                while (parser.nextToken() != JsonToken.END_ARRAY) {
+                    items.add(read(parser));
+                }
+                yield items;
+            }
+            case VALUE_STRING -> parser.getString();
+            case VALUE_NUMBER_INT -> parser.getLongValue();
+            case VALUE_NUMBER_FLOAT -> parser.getDoubleValue();
+            case VALUE_TRUE, VALUE_FALSE -> parser.getBooleanValue();
+            default -> Null.NULL;
+        };
+    }
+
+    /** Writes on one line. Records become objects with snake_case keys; other values, their {@code toString}. */
+    public static String write(Object value) {
+        StringWriter out = new StringWriter();
+        try (JsonGenerator generator = FACTORY.createGenerator(ObjectWriteContext.empty(), out)) {
+            write(generator, value);
+        }
+        return out.toString();
+    }
+
+    private static void write(JsonGenerator out, @Nullable Object value) {
+        switch (value) {
+            case null -> out.writeNull();
+            case Null _ -> out.writeNull();
+            case Boolean flag -> out.writeBoolean(flag);
+            case Number number -> out.writeNumber(number.toString());
+            case Enum<?> choice -> out.writeString(choice.name().toLowerCase(Locale.ROOT));
+            case Collection<?> items -> {
+                out.writeStartArray();
+                items.forEach(item -> write(out, item));
+                out.writeEndArray();
+            }
+            case Map<?, ?> members -> {
+                out.writeStartObject();
+                members.forEach((name, member) -> write(out.writeName(name.toString()), member));
+                out.writeEndObject();
+            }
+            case Record record -> {
+                out.writeStartObject();
+                for (RecordComponent component : record.getClass().getRecordComponents()) {
+                    write(out.writeName(JsonBinding.key(component)), JsonBinding.valueOf(component, record));
+                }
+                out.writeEndObject();
+            }
+            default -> out.writeString(value.toString());
+        }
+    }
+}
