@@ -1,0 +1,5 @@
+/** Runs the regular expressions that users write, so that none of them can hang or crash the program. */
+@NullMarked
+package dev.scrawl.model.regex;
+
+import org.jspecify.annotations.NullMarked;
