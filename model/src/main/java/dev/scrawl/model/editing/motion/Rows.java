@@ -1,0 +1,72 @@
+package dev.scrawl.model.editing.motion;
+
+import dev.scrawl.model.command.EditContext;
+import dev.scrawl.model.command.Inputs;
+import dev.scrawl.model.command.RowLayout;
+import dev.scrawl.model.editing.Columns;
+import dev.scrawl.model.editing.Graphemes;
+import dev.scrawl.model.editing.Indentation;
+import dev.scrawl.model.text.Range;
+import dev.scrawl.model.text.Span;
+import dev.scrawl.model.text.Text;
+
+/** Motions that follow the rows a view shows. */
+record Rows(Text text, RowLayout layout, Columns columns) {
+    static Rows of(EditContext context) {
+        return new Rows(context.text(), context.get(Inputs.ROWS), Columns.of(context));
+    }
+
+    /** The column that vertical motions from a range aim for. */
+    int goal(Range range, int offset) {
+        return range.goalColumn() == Range.NO_GOAL
+                ? columns.columnAt(layout.rowAt(text, offset).from(), offset)
+                : range.goalColumn();
+    }
+
+    /** The offset some rows further down, or up if negative. From the first or last row, that end of the text. */
+    int vertically(int offset, int count, int goal) {
+        boolean down = count > 0;
+        Span row = layout.rowAt(text, offset);
+        if (isOutermost(row, down)) {
+            return down ? text.length() : 0;
+        }
+        for (int i = 0; i < Math.abs(count) && !isOutermost(row, down); i++) {
+            row = layout.rowAt(text, down ? row.to() + (wraps(row) ? 0 : 1) : row.from() - 1);
+        }
+        return columns.offsetAt(new Span(row.from(), lastOffset(row)), goal);
+    }
+
+    boolean isOutermost(int offset, boolean down) {
+        return isOutermost(layout.rowAt(text, offset), down);
+    }
+
+    /** The start of the row; from there the line's first character, and from there its very start. */
+    int home(int offset) {
+        int lineStart = text.lineAt(offset).start();
+        int rowStart = layout.rowAt(text, offset).from();
+        if (rowStart > lineStart && offset > rowStart) {
+            return rowStart;
+        }
+        int firstCharacter = Indentation.skipBlanks(text, lineStart);
+        return offset == firstCharacter ? lineStart : firstCharacter;
+    }
+
+    /** The end of the row, and from there the end of the line. */
+    int end(int offset) {
+        int last = lastOffset(layout.rowAt(text, offset));
+        return offset < last ? last : text.lineAt(offset).end();
+    }
+
+    private boolean isOutermost(Span row, boolean down) {
+        return down ? row.to() == text.length() : row.from() == 0;
+    }
+
+    /** The last offset shown in a row: where it wraps, its end already belongs to the next. */
+    private int lastOffset(Span row) {
+        return wraps(row) ? Math.max(row.from(), Graphemes.previous(text, row.to())) : row.to();
+    }
+
+    private boolean wraps(Span row) {
+        return row.to() < text.length() && text.charAt(row.to()) != '\n';
+    }
+}

@@ -1,0 +1,104 @@
+package dev.scrawl.model.editing.typing;
+
+import dev.scrawl.model.command.EditContext;
+import dev.scrawl.model.editing.Columns;
+import dev.scrawl.model.editing.Indentation;
+import dev.scrawl.model.editing.Replacement;
+import dev.scrawl.model.settings.Setting;
+import dev.scrawl.model.syntax.Syntax;
+import dev.scrawl.model.text.Line;
+import dev.scrawl.model.text.Range;
+import dev.scrawl.model.text.Text;
+import java.util.Set;
+
+/** The white space that comes with typed characters. */
+final class AutoIndent {
+    static final Setting<Boolean> AUTO_INDENT = Setting.of(
+            "auto_indent", Boolean.class, true, "A new line starts with the indentation of the line before.");
+    static final Setting<Boolean> SMART_INDENT = Setting.of(
+            "smart_indent",
+            Boolean.class,
+            true,
+            "In code, indent after an opening bracket or a block's colon, and take a level back for a closing brace.");
+    static final Setting<Boolean> TRIM_AUTOMATIC_WHITE_SPACE = Setting.of(
+            "trim_automatic_white_space",
+            Boolean.class,
+            true,
+            "Enter on a line that holds only indentation leaves that line empty.");
+
+    private static final Set<String> COLON_OPENS_BLOCK = Set.of("python", "yaml", "nim", "gdscript", "mojo");
+
+    private final Text text;
+    private final Indentation indentation;
+    private final Columns columns;
+    private final boolean enabled;
+    private final boolean trims;
+    private final String openers;
+
+    AutoIndent(EditContext context) {
+        text = context.text();
+        indentation = Indentation.of(context);
+        columns = Columns.of(context);
+        enabled = context.get(AUTO_INDENT);
+        trims = enabled && context.get(TRIM_AUTOMATIC_WHITE_SPACE);
+        Syntax syntax = context.get(Syntax.INPUT);
+        boolean smart =
+                enabled && context.get(SMART_INDENT) && syntax.baseScope().startsWith("source");
+        String inCode = COLON_OPENS_BLOCK.contains(syntax.language()) ? "{[(:" : "{[(";
+        openers = smart ? inCode : "";
+    }
+
+    /** The indentation that a line broken at an offset hands on. */
+    String carried(int offset) {
+        return enabled ? Indentation.before(text, offset) : "";
+    }
+
+    Replacement newLine(Range range) {
+        Line line = text.lineAt(range.from());
+        String indent = carried(range.from()) + (opensBlock(range.from()) ? indentation.unit() : "");
+        boolean onlyIndented = trims && range.isEmpty() && range.to() == line.end() && Indentation.isBlank(text, line);
+        return Replacement.of(onlyIndented ? line.start() : range.from(), range.to(), "\n" + indent);
+    }
+
+    Replacement tab(Range range) {
+        if (!indentation.spaces()) {
+            return Replacement.of(range, "\t");
+        }
+        int column = columns.columnAt(text.lineAt(range.from()).start(), range.from());
+        return Replacement.of(range, " ".repeat(indentation.tabSize() - column % indentation.tabSize()));
+    }
+
+    Replacement characters(Range range, String typed) {
+        if (typed.equals("}") && !openers.isEmpty()) {
+            return closingBrace(range);
+        }
+        String translated = indentation.spaces() ? typed.replace("\t", indentation.unit()) : typed;
+        return Replacement.of(
+                range, typed.contains("\n") ? translated.replace("\n", "\n" + carried(range.from())) : translated);
+    }
+
+    /** A brace that starts a line goes one level left of the block it closes, unless it is there already. */
+    private Replacement closingBrace(Range range) {
+        Line line = text.lineAt(range.from());
+        if (line.number() > 0 && Indentation.skipBlanksBack(text, range.from()) == line.start()) {
+            Line above = text.line(line.number() - 1);
+            while (above.number() > 0 && Indentation.isBlank(text, above)) {
+                above = text.line(above.number() - 1);
+            }
+            int width = indentation.width(Indentation.leading(text, above))
+                    - (opensBlock(above.end()) ? 0 : indentation.tabSize());
+            String present = text.slice(line.start(), range.from());
+            int keep = present.length();
+            while (keep > 0 && indentation.width(present.substring(0, keep)) > width) {
+                keep--;
+            }
+            return Replacement.of(line.start() + keep, range.to(), "}");
+        }
+        return Replacement.of(range, "}");
+    }
+
+    private boolean opensBlock(int offset) {
+        int end = openers.isEmpty() ? 0 : Indentation.skipBlanksBack(text, offset);
+        return end > 0 && openers.indexOf(text.charAt(end - 1)) >= 0;
+    }
+}
