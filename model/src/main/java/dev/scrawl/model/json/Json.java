@@ -17,6 +17,7 @@ import tools.jackson.core.JsonToken;
 import tools.jackson.core.ObjectReadContext;
 import tools.jackson.core.ObjectWriteContext;
 import tools.jackson.core.StreamReadConstraints;
+import tools.jackson.core.TokenStreamLocation;
 import tools.jackson.core.json.JsonFactory;
 import tools.jackson.core.json.JsonReadFeature;
 
@@ -38,20 +39,36 @@ public final class Json {
 
     /** Reads one value; a mistake is a {@link Problem} that names its line. */
     public static Object parse(String source) {
-        try (JsonParser parser = FACTORY.createParser(ObjectReadContext.empty(), source)) {
-            if (parser.nextToken() == null) {
-                throw new Problem("line 1: there is no JSON value");
+        try (JsonParser parser = parser(source)) {
+            try {
+                if (parser.nextToken() == null) {
+                    throw JsonProblem.onLine(1, "there is no JSON value", null);
+                }
+                Object value = read(parser);
+                if (parser.nextToken() != null) {
+                    throw JsonProblem.onLine(parser.currentLocation().getLineNr(), "text follows the JSON value", null);
+                }
+                return value;
+            } catch (JacksonException e) {
+                TokenStreamLocation place = e.getLocation() == null ? parser.currentLocation() : e.getLocation();
+                throw JsonProblem.onLine(Math.max(1, place.getLineNr()), explain(e, parser), e);
             }
-            Object value = read(parser);
-            if (parser.nextToken() != null) {
-                throw new Problem("line " + parser.currentLocation().getLineNr() + ": text follows the JSON value");
-            }
-            return value;
-        } catch (JacksonException e) {
-            String line =
-                    e.getLocation() == null ? "" : "line " + e.getLocation().getLineNr() + ": ";
-            throw new Problem(line + e.getOriginalMessage(), e);
         }
+    }
+
+    static JsonParser parser(String source) {
+        return FACTORY.createParser(ObjectReadContext.empty(), source.toCharArray());
+    }
+
+    /** Jackson's message without the parts meant for programmers, and with the last key that was read. */
+    private static String explain(JacksonException e, JsonParser parser) {
+        String reason = e.getOriginalMessage()
+                .replaceAll(
+                        " \\(code \\d+[^)]*\\)| \\((start marker|for \\w+ starting) at .*|: enable `.*|, from `[^`]*`",
+                        "")
+                .replaceAll("\\R", " ");
+        String key = parser.streamReadContext().currentName();
+        return key == null ? reason : "at or after \"" + key + "\": " + reason;
     }
 
     public static Map<String, Object> parseObject(String source) {

@@ -6,12 +6,14 @@ import java.lang.reflect.Method;
 import java.lang.reflect.ParameterizedType;
 import java.lang.reflect.RecordComponent;
 import java.lang.reflect.Type;
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -27,7 +29,19 @@ public final class JsonBinding {
     }
 
     public static <T> List<T> bindList(Class<T> type, Object json) {
-        return array(json).stream().map(item -> bind(type, item)).toList();
+        return bindItems(json, item -> bind(type, item));
+    }
+
+    private static <T> List<T> bindItems(Object json, Function<Object, T> binder) {
+        List<T> bound = new ArrayList<>();
+        for (Object item : array(json)) {
+            try {
+                bound.add(binder.apply(item));
+            } catch (Problem e) {
+                throw JsonProblem.inItem(bound.size(), e);
+            }
+        }
+        return List.copyOf(bound);
     }
 
     public static Map<String, Object> object(Object json) {
@@ -60,9 +74,7 @@ public final class JsonBinding {
         if (type instanceof ParameterizedType generic) {
             Type[] arguments = generic.getActualTypeArguments();
             if (generic.getRawType().equals(List.class)) {
-                return array(json).stream()
-                        .map(item -> bindType(arguments[0], item))
-                        .toList();
+                return bindItems(json, item -> bindType(arguments[0], item));
             }
             Map<String, Object> members = object(json);
             members.replaceAll((name, value) -> bindMember(name, arguments[1], value));
@@ -120,8 +132,9 @@ public final class JsonBinding {
         List<String> keys = Arrays.stream(components).map(JsonBinding::key).toList();
         for (String name : members.keySet()) {
             if (!keys.contains(name)) {
-                throw new Problem(
-                        "\"" + name + "\" is not known" + (keys.isEmpty() ? "" : "; use " + String.join(", ", keys)));
+                String message =
+                        "\"" + name + "\" is not known" + (keys.isEmpty() ? "" : "; use " + String.join(", ", keys));
+                throw JsonProblem.within(name, message, new Problem(message));
             }
         }
         @Nullable Object[] values = new Object[components.length];
@@ -162,7 +175,7 @@ public final class JsonBinding {
         try {
             return bindType(type, json);
         } catch (Problem e) {
-            throw new Problem("\"" + name + "\": " + e.getMessage(), e);
+            throw JsonProblem.inMember(name, e);
         }
     }
 

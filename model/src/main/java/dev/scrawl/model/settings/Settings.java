@@ -1,5 +1,7 @@
 package dev.scrawl.model.settings;
 
+import dev.scrawl.model.json.Json;
+import java.util.Collections;
 import java.util.HashMap;
 import java.util.Map;
 import java.util.Optional;
@@ -10,19 +12,29 @@ public final class Settings {
 
     private final Map<String, Object> values;
 
+    /** Typed values, since some are asked for on every key. */
+    private final Map<Setting<?>, Object> typed = Collections.synchronizedMap(new HashMap<>());
+
     private Settings(Map<String, Object> values) {
         this.values = Map.copyOf(values);
     }
 
     /** These settings with another layer on top. */
     public Settings with(Map<String, Object> layer) {
+        if (layer.isEmpty()) {
+            return this;
+        }
         Map<String, Object> merged = new HashMap<>(values);
         merged.putAll(layer);
         return new Settings(merged);
     }
 
+    @SuppressWarnings("unchecked") // Each cached value was read by the setting that is its key.
     public <T> T get(Setting<T> setting) {
-        return raw(setting.name()).map(setting::read).orElse(setting.fallback());
+        Object json = values.get(setting.name());
+        return json == null || json.equals(Json.Null.NULL)
+                ? setting.fallback()
+                : (T) typed.computeIfAbsent(setting, _ -> setting.read(json));
     }
 
     /** The JSON that some layer gives for a name, declared or not. */

@@ -1,0 +1,61 @@
+package dev.scrawl.storage.config;
+
+import dev.scrawl.model.text.Text;
+import dev.scrawl.storage.files.DurableFiles;
+import dev.scrawl.storage.files.FileErrors;
+import dev.scrawl.storage.files.TextFile;
+import dev.scrawl.storage.files.TextFiles;
+import dev.scrawl.storage.home.Home;
+import java.io.IOException;
+import java.nio.file.DirectoryIteratorException;
+import java.nio.file.DirectoryStream;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import java.util.function.Predicate;
+import java.util.function.UnaryOperator;
+
+/** Lists, reads and writes the small text files that configure Scrawl. */
+public final class ConfigFiles {
+    private ConfigFiles() {}
+
+    /** The files of a folder with a wanted name, sorted, without editors' hidden lock and backup files. */
+    public static List<Path> list(Path folder, Predicate<String> wanted) {
+        List<Path> files = new ArrayList<>();
+        try (DirectoryStream<Path> entries = Files.newDirectoryStream(folder)) {
+            for (Path entry : entries) {
+                String name = entry.getFileName().toString();
+                if (!name.startsWith(".") && wanted.test(name)) {
+                    files.add(entry);
+                }
+            }
+        } catch (IOException | DirectoryIteratorException _) {
+            // A new user has no such folder.
+        }
+        files.sort(Comparator.naturalOrder());
+        return files;
+    }
+
+    /** The text with line feeds, whatever its encoding. */
+    public static String read(Path file) {
+        return TextFiles.read(file).text().toString();
+    }
+
+    /** Rewrites a file in its own encoding and line endings; one that does not exist starts out empty. */
+    public static void edit(Path file, UnaryOperator<String> change) {
+        TextFile old = Files.exists(file) ? TextFiles.read(file) : TextFiles.of("");
+        Text changed = Text.of(change.apply(old.text().toString()));
+        try {
+            Path target = Files.exists(file) ? file.toRealPath() : file;
+            Path folder = target.resolveSibling(".").normalize();
+            if (!Files.isDirectory(folder)) {
+                Home.createPrivate(folder);
+            }
+            DurableFiles.replace(target, TextFiles.encode(changed, old.format()), DurableFiles.Access.PRIVATE);
+        } catch (IOException e) {
+            throw FileErrors.problem("write", file, e);
+        }
+    }
+}

@@ -1,0 +1,58 @@
+package dev.scrawl.storage.config;
+
+import dev.scrawl.model.json.Mistake;
+import dev.scrawl.model.settings.Settings;
+import dev.scrawl.model.settings.SettingsLayer;
+import java.nio.file.Path;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.concurrent.ConcurrentHashMap;
+
+/** The user's and the languages' settings files as they were at one moment. */
+final class Layers {
+    private record Key(Map<String, Object> project, String language) {}
+
+    private final Map<Path, SettingsLayer> files;
+    private final SettingsLayer.Reader reader;
+    private final Map<Key, Settings> merged = new ConcurrentHashMap<>();
+
+    /** Within one layer, later files win. */
+    Layers(Map<Path, SettingsLayer> files, SettingsLayer.Reader reader) {
+        this.files = files;
+        this.reader = reader;
+    }
+
+    Settings settings(Map<String, Object> project, String language) {
+        return merged.computeIfAbsent(new Key(project, language), this::merge);
+    }
+
+    Map<Path, SettingsLayer> files() {
+        return files;
+    }
+
+    List<Mistake> mistakes() {
+        return files.values().stream()
+                .flatMap(layer -> layer.mistakes().stream())
+                .toList();
+    }
+
+    private Settings merge(Key key) {
+        Map<String, Object> project = new HashMap<>(key.project());
+        project.entrySet()
+                .removeIf(value ->
+                        reader.refusal(value.getKey(), value.getValue()).isPresent());
+        return Settings.DEFAULTS.with(layer(Optional.empty())).with(project).with(layer(Optional.of(key.language())));
+    }
+
+    private Map<String, Object> layer(Optional<String> language) {
+        Map<String, Object> values = new HashMap<>();
+        files.forEach((file, layer) -> {
+            if (SettingsFiles.language(file.getFileName().toString()).equals(language)) {
+                values.putAll(layer.values());
+            }
+        });
+        return values;
+    }
+}

@@ -1,0 +1,47 @@
+package dev.scrawl.storage.config;
+
+import java.util.Locale;
+import java.util.Map;
+import java.util.Optional;
+
+/** What the names of settings files mean. */
+final class SettingsFiles {
+    static final String USER = "settings.json";
+    static final String SUBLIME_USER = "Preferences.sublime-settings";
+    static final String LANGUAGE_SUFFIX = ".settings.json";
+
+    private static final String SUBLIME_SUFFIX = ".sublime-settings";
+
+    /** Sublime Text's syntax names that are not the language's id once put in lower case. */
+    private static final Map<String, String> SUBLIME_SYNTAXES = Map.of(
+            "plain text", "text",
+            "c++", "cpp",
+            "c#", "csharp",
+            "bash", "shellscript",
+            "shell-unix-generic", "shellscript",
+            "batch file", "bat",
+            "makefile", "make",
+            "objective-c++", "objective-cpp",
+            "restructuredtext", "rst",
+            "multimarkdown", "markdown");
+
+    private SettingsFiles() {}
+
+    static boolean isSettings(String name) {
+        return name.equals(USER) || name.endsWith(LANGUAGE_SUFFIX) || isSublime(name);
+    }
+
+    static boolean isSublime(String name) {
+        return name.endsWith(SUBLIME_SUFFIX);
+    }
+
+    /** The language a settings file is for; none for the user's general settings. */
+    static Optional<String> language(String name) {
+        if (name.equals(USER) || name.equals(SUBLIME_USER)) {
+            return Optional.empty();
+        }
+        String suffix = isSublime(name) ? SUBLIME_SUFFIX : LANGUAGE_SUFFIX;
+        String stem = name.substring(0, name.length() - suffix.length()).toLowerCase(Locale.ROOT);
+        return Optional.of(SUBLIME_SYNTAXES.getOrDefault(stem, stem));
+    }
+}
