@@ -1,0 +1,56 @@
+package dev.scrawl.model.editing.snippets;
+
+import com.google.auto.service.AutoService;
+import dev.scrawl.model.command.Command;
+import dev.scrawl.model.command.Declarations;
+import dev.scrawl.model.command.EditContext;
+import dev.scrawl.model.command.EditingFeature;
+import dev.scrawl.model.error.Problem;
+import dev.scrawl.model.json.Default;
+import dev.scrawl.model.json.Doc;
+import dev.scrawl.model.state.Transaction;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+
+/** The commands that insert snippets and move through their fields. */
+@AutoService(EditingFeature.class)
+public final class Snippets implements EditingFeature {
+    record InsertSnippet(
+            @Doc("The snippet itself.") @Nullable String contents,
+
+            @Doc("Instead, a snippet's name, or the path of its `.sublime-snippet` file.") @Nullable
+            String name,
+
+            @Doc("Values for variables of your own.") @Default("{}")
+            Map<String, String> variables) {}
+
+    @Override
+    public void declare(Declarations declarations) {
+        declarations.edit(
+                Command.of("insert_snippet", "Insert Snippet", InsertSnippet.class)
+                        .unlisted(),
+                Snippets::insert);
+        declarations.edit(
+                Command.of("next_field", "Next Snippet Field").unlisted(),
+                (context, _) -> fields(context).move(context.text(), true));
+        declarations.edit(
+                Command.of("prev_field", "Previous Snippet Field").unlisted(),
+                (context, _) -> fields(context).move(context.text(), false));
+        declarations.edit(
+                Command.of("clear_fields", "Leave Snippet").unlisted(),
+                (_, _) -> Transaction.NONE.with(Fields.STATE, Fields.NONE));
+        declarations.contextKey("has_next_field", context -> fields(context).isActive());
+        declarations.contextKey("has_prev_field", context -> fields(context).hasPrevious());
+    }
+
+    private static Fields fields(EditContext context) {
+        return context.state().get(Fields.STATE);
+    }
+
+    private static Transaction insert(EditContext context, InsertSnippet args) {
+        if (args.contents() == null) {
+            throw new Problem("insert_snippet needs \"contents\" or \"name\"");
+        }
+        return Snippet.parse(args.contents()).insert(context, args.variables());
+    }
+}
