@@ -44,4 +44,9 @@ public interface Syntax {
                 .orElse(tokens.getLast())
                 .scopes();
     }
+
+    /** How to write a comment at an offset, which may lie in an embedded language such as a script in HTML. */
+    default CommentMarkers commentsAt(Text text, int offset) {
+        return CommentMarkers.NONE;
+    }
 }
