@@ -71,19 +71,17 @@ final class Detection {
         }
         int from = Math.max(0, first - 64) & ~1;
         byte[] sample = Arrays.copyOfRange(bytes, from, Math.min(bytes.length, from + HEAD));
-        Guess narrow = best(sample, NARROW.stream());
+        Stream<Encoding> rarer = byStatistics(sample).stream()
+                .filter(encoding ->
+                        Codec.decodeWhole(bytes, 0, encoding.charset()).isPresent());
+        Guess narrow = best(sample, Stream.concat(NARROW.stream(), rarer));
         if (bytes.length % 2 == 0) {
             Guess wide = best(sample, WIDE.stream());
             if (isText(wide) && wide.cost() + 6 < narrow.cost()) {
                 return wide.encoding();
             }
         }
-        return narrow.encoding() == Encoding.UTF_8
-                ? Encoding.UTF_8
-                : byStatistics(sample)
-                        .filter(encoding ->
-                                Codec.decodeWhole(bytes, 0, encoding.charset()).isPresent())
-                        .orElse(narrow.encoding());
+        return narrow.encoding();
     }
 
     private static Optional<Encoding> byStatistics(byte[] sample) {

@@ -8,6 +8,7 @@ import java.nio.charset.Charset;
  */
 final class Plausibility {
     private static final String WESTERN_LETTERS = "äöüßéèàçñáíóúêâôãõåøæ";
+    private static final String UMLAUTS = "äöüßÄÖÜ";
     private static final String PUNCTUATION = "€’‘“”„–—…«»°§·•©®™£¥¿¡±²³µ½×№\u00A0";
     private static final String INSIDE_WORDS = "’–—…·\u00A0";
     private static final String RUSSIAN_BY_FREQUENCY = "оеаинтсрвлкмдпуяыьгзбчйхжшюцщэфъё";
@@ -34,9 +35,10 @@ final class Plausibility {
                 total += switch (encoding) {
                     case UTF_8 -> 6;
                     case WINDOWS_1252 -> western(text, i);
-                    case WINDOWS_1251 -> cyrillic(text, i);
+                    case WINDOWS_1251, KOI8_R, CP866 -> cyrillic(text, i);
                     case GBK -> chinese(c) + besideLatin(text, i);
-                    case SHIFT_JIS -> japanese(c) + besideLatin(text, i);
+                    case BIG5 -> traditional(c) + besideLatin(text, i);
+                    case SHIFT_JIS, EUC_JP -> japanese(c) + besideLatin(text, i);
                     default -> anyScript(text, i);
                 };
             }
@@ -55,6 +57,9 @@ final class Plausibility {
             return symbol(text, i);
         }
         double cost = (WESTERN_LETTERS.indexOf(Character.toLowerCase(c)) >= 0 ? 5 : 9) + capital(text, i);
+        if (UMLAUTS.indexOf(c) >= 0 && UMLAUTS.indexOf(at(text, i - 1)) >= 0 && c != at(text, i - 1)) {
+            return cost;
+        }
         // Accented letters stand among plain ones; a run of them is another script misread.
         return cost + (at(text, i - 1) < 0x80 ? 0 : at(text, i - 2) < 0x80 ? 4 : 6);
     }
@@ -116,10 +121,17 @@ final class Plausibility {
         return lead == 0x81 || lead == 0x82 ? 10 : 18;
     }
 
+    private static double traditional(int c) {
+        int lead = code(c, Encoding.BIG5.charset()) >> 8;
+        return lead >= 0xA1 && lead <= 0xC6 ? 10.5 : 18;
+    }
+
     private double anyScript(int[] text, int i) {
         int c = text[i];
         if (c < 0x2000) {
-            boolean fits = Character.isLetter(c) ? c < 0x100 || isNear(c, at(text, i - 1)) : c >= 0xA0 && c < 0x100;
+            boolean fits = Character.isLetter(c)
+                    ? c < 0x100 || isNear(c, at(text, i - 1)) || isNear(c, at(text, i + 1))
+                    : c >= 0xA0 && c < 0x100;
             return fits ? 6 : Character.isDefined(c) && c >= 0xA0 ? 14 : ALIEN;
         }
         if (PUNCTUATION.indexOf(c) >= 0 || (c > 0xFFFF && Character.isEmoji(c))) {
@@ -128,11 +140,11 @@ final class Plausibility {
         if (c >= 0xAC00 && c <= 0xD7A3) {
             return (code(c, Encoding.EUC_KR.charset()) & 0xFF) >= 0xA1 ? 11 : 19;
         }
-        return Math.min(chinese(c), japanese(c)) + besideLatin(text, i);
+        return Math.min(Math.min(chinese(c), japanese(c)), traditional(c) + 2) + besideLatin(text, i);
     }
 
-    private static boolean isNear(int c, int previous) {
-        return c >> 8 == previous >> 8 || previous == ' ' || (c < 0x180 && isLatin(previous));
+    private static boolean isNear(int c, int neighbour) {
+        return c >> 8 == neighbour >> 8 || ((c < 0x180 || c >> 8 == 0x1E) && isLatin(neighbour));
     }
 
     private static int code(int c, Charset charset) {
