@@ -66,7 +66,8 @@ final class PosixQuoting {
                 yield '"' + bare + '"';
             }
             case ARITHMETIC, HERE_DOCUMENT -> bare;
-            case SINGLE -> isScript(place) ? mention(content, variable, value).replace("'", "'\\''") : "'\"" + bare + "\"'";
+            case SINGLE ->
+                isScript(place) ? mention(content, variable, value).replace("'", "'\\''") : "'\"" + bare + "\"'";
             case DOLLAR_SINGLE -> "'\"" + bare + "\"$'";
             case DOUBLE ->
                 isScript(place)
