@@ -22,7 +22,8 @@ final class Executables {
     static Optional<Path> find(String name, Map<String, String> environment, Path folder) {
         Stream<String> folders = name.contains("/") || name.contains(File.separator)
                 ? Stream.of("")
-                : Arrays.stream(searchPath(environment).split(File.pathSeparator)).filter(entry -> !entry.isEmpty());
+                : Arrays.stream(searchPath(environment).split(File.pathSeparator))
+                        .filter(entry -> !entry.isEmpty());
         return folders.flatMap(entry -> ENDINGS.stream().flatMap(ending -> candidate(folder, entry, name + ending)))
                 .filter(file -> Files.isRegularFile(file) && Files.isExecutable(file))
                 .findFirst();

@@ -13,8 +13,8 @@ public final class Filter {
 
     private final String name;
     private final boolean endsInLineFeed;
-    private final StringBuffer output = new StringBuffer();
-    private final StringBuffer complaint = new StringBuffer();
+    private final StringBuilder output = new StringBuilder();
+    private final StringBuilder complaint = new StringBuilder();
     private final CompletableFuture<Void> overflow = new CompletableFuture<>();
     private final Run run;
 
@@ -46,7 +46,8 @@ public final class Filter {
     public String result() {
         int status = run.exit().join();
         if (overflow.isDone()) {
-            throw new Problem(name + " printed over " + (MAX_OUTPUT >> 20) + " MB and was stopped; the text is unchanged");
+            throw new Problem(
+                    name + " printed over " + (MAX_OUTPUT >> 20) + " MB and was stopped; the text is unchanged");
         }
         if (status != 0) {
             String said = complaint.toString().strip().replaceAll("\\s+", " ");

@@ -31,7 +31,12 @@ public final class Run {
     private final CompletableFuture<Integer> exit = new CompletableFuture<>();
 
     /** Each sink is called on a thread of its own, with characters that it must not keep. */
-    private Run(Launch launch, byte[] input, Charset charset, Consumer<CharSequence> out, @Nullable Consumer<CharSequence> err) {
+    private Run(
+            Launch launch,
+            byte[] input,
+            Charset charset,
+            Consumer<CharSequence> out,
+            @Nullable Consumer<CharSequence> err) {
         String mark = UUID.randomUUID().toString();
         ProcessBuilder builder = builder(launch).redirectErrorStream(err == null);
         builder.environment().put(ProcessTree.MARK, mark);
@@ -56,13 +61,15 @@ public final class Run {
         return new Run(launch, new byte[0], charset, output, null);
     }
 
-    static Run start(Launch launch, String input, Charset charset, Consumer<CharSequence> out, Consumer<CharSequence> err) {
+    static Run start(
+            Launch launch, String input, Charset charset, Consumer<CharSequence> out, Consumer<CharSequence> err) {
         return new Run(launch, input.getBytes(charset), charset, out, err);
     }
 
     /** Starts a program that may outlive Scrawl. */
     public static void detach(Launch launch) {
-        ProcessBuilder builder = builder(launch).redirectOutput(Redirect.DISCARD).redirectError(Redirect.DISCARD);
+        ProcessBuilder builder =
+                builder(launch).redirectOutput(Redirect.DISCARD).redirectError(Redirect.DISCARD);
         feed(start(builder).getOutputStream(), new byte[0]);
     }
 

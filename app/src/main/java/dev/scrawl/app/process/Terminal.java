@@ -48,7 +48,10 @@ public final class Terminal {
     public void open(Launch launch, List<String> chosen, List<Path> leftovers) {
         Path folder = Path.of(launch.folder());
         List<String> program = new ArrayList<>(launch.arguments());
-        program.set(0, Executables.require(program.getFirst(), launch.environment(), folder).toString());
+        program.set(
+                0,
+                Executables.require(program.getFirst(), launch.environment(), folder)
+                        .toString());
         List<String> command = new ArrayList<>(chosen.isEmpty() ? systemTerminal(folder) : chosen);
         Executables.require(command.getFirst(), launch.environment(), folder);
         boolean windows = platform == Platform.WINDOWS;
@@ -69,15 +72,18 @@ public final class Terminal {
             case WINDOWS -> List.of("conhost.exe", "cmd.exe", "/d", "/c");
             case LINUX ->
                 LINUX_TERMINALS.stream()
-                        .filter(t -> Executables.find(t.getFirst(), inherited, folder).isPresent())
+                        .filter(t -> Executables.find(t.getFirst(), inherited, folder)
+                                .isPresent())
                         .findFirst()
-                        .orElseThrow(() -> new Problem("No terminal was found; name yours in the setting \"terminal\""));
+                        .orElseThrow(
+                                () -> new Problem("No terminal was found; name yours in the setting \"terminal\""));
         };
     }
 
     private String shellScript(Launch launch, List<String> program, List<Path> leftovers) {
         String exports = launch.environment().entrySet().stream()
-                .filter(entry -> !entry.getValue().equals(inherited.get(entry.getKey())) || entry.getKey().equals("PATH"))
+                .filter(entry -> !entry.getValue().equals(inherited.get(entry.getKey()))
+                        || entry.getKey().equals("PATH"))
                 .map(entry -> "export " + quoted(List.of(entry.getKey() + "=" + entry.getValue())) + "\n")
                 .collect(Collectors.joining());
         return """

@@ -28,14 +28,15 @@ class RunTest {
 
     @Test
     void mergesBothOutputsAndGivesTheStatus() {
-        StringBuffer output = new StringBuffer();
-        Run run = Run.start(launch("sh", "-c", "cat; echo a; echo b >&2; echo c; exit 3"), StandardCharsets.UTF_8, output::append);
+        StringBuilder output = new StringBuilder();
+        Run run = Run.start(
+                launch("sh", "-c", "cat; echo a; echo b >&2; echo c; exit 3"), StandardCharsets.UTF_8, output::append);
         assertThat(run.exit().join()).isEqualTo(3);
         assertThat(output).hasToString("a\nb\nc\n");
     }
 
     @Test
-    void cancelEndsChildrenOrphansAndThoseThatIgnoreTheSignal() {
+    void cancelEndsChildrenOrphansAndThoseThatIgnoreTheSignal() throws InterruptedException {
         String script = """
                 trap '' TERM
                 sleep 300 & echo $!
@@ -43,7 +44,7 @@ class RunTest {
                 env -i sleep 300 & echo $!
                 echo $$ ready; wait
                 """;
-        StringBuffer output = new StringBuffer();
+        StringBuilder output = new StringBuilder();
         CompletableFuture<Void> ready = new CompletableFuture<>();
         Run run = Run.start(launch("sh", "-c", script), StandardCharsets.UTF_8, chars -> {
             if (output.append(chars).toString().contains("ready")) {
@@ -51,11 +52,12 @@ class RunTest {
             }
         });
         ready.join();
-        List<String> pids = List.of(output.toString().replace("ready", "").strip().split("\\s+"));
+        List<String> pids =
+                List.of(output.toString().replace("ready", "").strip().split("\\s+"));
         assertThat(pids).hasSize(4).allMatch(RunTest::isRunning);
         run.cancel().join();
         while (pids.stream().anyMatch(RunTest::isRunning)) {
-            Thread.yield();
+            Thread.sleep(10);
         }
         assertThat(run.exit()).isDone();
     }
@@ -72,7 +74,8 @@ class RunTest {
     @Test
     void namesWhyAProgramCannotStart() {
         assertThatThrownBy(() -> Run.detach(launch("no-such-program"))).hasMessageContaining("not on the PATH");
-        assertThatThrownBy(() -> Run.detach(launch("true", "x".repeat(3_000_000)))).hasMessageContaining("selection");
+        assertThatThrownBy(() -> Run.detach(launch("true", "x".repeat(3_000_000))))
+                .hasMessageContaining("selection");
         assertThatThrownBy(() -> Run.detach(launch("true", "a\0b"))).hasMessageContaining("NUL");
         assertThatThrownBy(() -> Run.detach(new Launch(List.of("true"), System.getenv(), folder + "/gone")))
                 .hasMessageContaining("no such folder");
@@ -81,7 +84,8 @@ class RunTest {
     @Test
     void filtersTextLargerThanAPipe() {
         assertThat(new Filter("Sort", launch("sort"), "b\né\na").result()).isEqualTo("a\nb\né");
-        assertThat(new Filter("Cat", launch("cat"), "line\n".repeat(200_000)).result()).hasSize(1_000_000);
+        assertThat(new Filter("Cat", launch("cat"), "line\n".repeat(200_000)).result())
+                .hasSize(1_000_000);
     }
 
     @Test

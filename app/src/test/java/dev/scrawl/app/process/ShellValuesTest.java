@@ -51,7 +51,8 @@ class ShellValuesTest {
     @MethodSource("lines")
     void valuesStayData(String line) {
         for (String value : VALUES) {
-            assertThat(output(new Program(List.of(), line, Map.of(), ""), value)).isEqualTo("<" + value + ">");
+            assertThat(output(new Program(List.of(), line, Map.of(), ""), value))
+                    .isEqualTo("<" + value + ">");
         }
         assertThat(folder).isEmptyDirectory();
     }
@@ -74,14 +75,18 @@ class ShellValuesTest {
 
     @Test
     void theShellKeepsItsOwnVariables() {
-        Program program = new Program(List.of(), "x=1; echo $x ${GREETING} \\$selection.", Map.of("GREETING", "hi $selection"), "");
+        Program program = new Program(
+                List.of(), "x=1; echo $x ${GREETING} \\$selection.", Map.of("GREETING", "hi $selection"), "");
         assertThat(output(program, "you")).isEqualTo("1 hi you .");
     }
 
     private String output(Program program, String selection) {
         Variables variables = new Variables(Map.of("selection", selection, "nothing", ""));
-        StringBuffer output = new StringBuffer();
-        Run.start(program.launch(variables, System.getenv(), folder.toString(), Platform.LINUX), StandardCharsets.UTF_8, output::append)
+        StringBuilder output = new StringBuilder();
+        Run.start(
+                        program.launch(variables, System.getenv(), folder.toString(), Platform.LINUX),
+                        StandardCharsets.UTF_8,
+                        output::append)
                 .exit()
                 .join();
         return output.toString().strip();

@@ -14,24 +14,53 @@ import java.util.stream.Collectors;
 
 /** A {@code .sublime-build} file. Keys that are not listed here are ignored, as they are meant for Sublime's plugins. */
 public record BuildSystem(
-        @Doc("What lists call it; by default the file's name.") @Default("") String name,
-        @Doc("The scopes it is for, such as source.python.") @Default("") String selector,
-        @Doc("The file names it is for, such as *.py.") @Default("[]") List<String> filePatterns,
-        @Doc("The program and its arguments; no shell reads them.") @Default("[]") List<String> cmd,
-        @Doc("A line for bash, or for cmd.exe on Windows. Variables reach it as data.") @Default("") String shellCmd,
+        @Doc("What lists call it; by default the file's name.") @Default("")
+        String name,
+
+        @Doc("The scopes it is for, such as source.python.") @Default("")
+        String selector,
+
+        @Doc("The file names it is for, such as *.py.") @Default("[]")
+        List<String> filePatterns,
+
+        @Doc("The program and its arguments; no shell reads them.") @Default("[]")
+        List<String> cmd,
+
+        @Doc("A line for bash, or for cmd.exe on Windows. Variables reach it as data.") @Default("")
+        String shellCmd,
+
         @Doc("Whether cmd is a line for the shell.") boolean shell,
         @Doc("Environment variables to add.") @Default("{}") Map<String, String> env,
         @Doc("The PATH to run with.") @Default("") String path,
-        @Doc("Where to start; by default the file's folder.") @Default("") String workingDir,
-        @Doc("Finds errors in the output. Its groups are file, line, column and message.") @Default("") String fileRegex,
-        @Doc("Finds errors in the file last named. Its groups are line, column and message.") @Default("") String lineRegex,
-        @Doc("The encoding of the output.") @Default("utf-8") String encoding,
-        @Doc("Whether to leave out the closing line after a success.") boolean quiet,
+
+        @Doc("Where to start; by default the file's folder.") @Default("")
+        String workingDir,
+
+        @Doc("Finds errors in the output. Its groups are file, line, column and message.") @Default("")
+        String fileRegex,
+
+        @Doc("Finds errors in the file last named. Its groups are line, column and message.") @Default("")
+        String lineRegex,
+
+        @Doc("The encoding of the output.") @Default("utf-8")
+        String encoding,
+
+        @Doc("Whether to leave out the closing line after a success.")
+        boolean quiet,
+
         @Doc("Whether to run in an external terminal.") boolean terminal,
-        @Doc("Other ways to run, each a name and the keys that differ.") @Default("[]") List<Map<String, Object>> variants,
-        @Doc("The keys that differ on Linux.") @Default("{}") Map<String, Object> linux,
-        @Doc("The keys that differ on macOS.") @Default("{}") Map<String, Object> osx,
-        @Doc("The keys that differ on Windows.") @Default("{}") Map<String, Object> windows) {
+
+        @Doc("Other ways to run, each a name and the keys that differ.") @Default("[]")
+        List<Map<String, Object>> variants,
+
+        @Doc("The keys that differ on Linux.") @Default("{}")
+        Map<String, Object> linux,
+
+        @Doc("The keys that differ on macOS.") @Default("{}")
+        Map<String, Object> osx,
+
+        @Doc("The keys that differ on Windows.") @Default("{}")
+        Map<String, Object> windows) {
 
     private static final String VARIANT_MARK = " - ";
 

@@ -38,7 +38,8 @@ public record Program(List<String> cmd, String shellCmd, Map<String, String> env
     private List<String> arguments(Variables own, Variables all, Map<String, String> environment, boolean windows) {
         String line = shellCmd;
         if (windows && cmd.size() > 2 && WINDOWS_SHELL.matcher(cmd.getFirst()).matches()) {
-            line = String.join(" ", cmd.stream().skip(1).dropWhile(a -> a.startsWith("/")).toList());
+            line = String.join(
+                    " ", cmd.stream().skip(1).dropWhile(a -> a.startsWith("/")).toList());
         }
         if (!line.isBlank()) {
             String code = own.expand(line, new ShellLine(windows ? Dialect.CMD : Dialect.POSIX, environment));

@@ -40,7 +40,11 @@ class RunDescriptionsTest {
         assertThat(BuildSystem.read("C", BUILD, Platform.LINUX))
                 .extracting(build -> build.name() + ": " + build.program().summary())
                 .containsExactly("C: cc $file", "C - Run: ./a.out");
-        assertThat(BuildSystem.read("C", BUILD, Platform.OSX).getLast().program().summary()).isEqualTo("open");
+        assertThat(BuildSystem.read("C", BUILD, Platform.OSX)
+                        .getLast()
+                        .program()
+                        .summary())
+                .isEqualTo("open");
     }
 
     @Test
@@ -55,12 +59,18 @@ class RunDescriptionsTest {
 
     @Test
     void onWindowsValuesAreQuotedOrRefused() {
-        Program program = BuildSystem.read("C", BUILD, Platform.WINDOWS).getFirst().program();
-        assertThat(program.launch(VARIABLES, Map.of(), "", Platform.WINDOWS).arguments().getLast())
+        Program program =
+                BuildSystem.read("C", BUILD, Platform.WINDOWS).getFirst().program();
+        assertThat(program.launch(VARIABLES, Map.of(), "", Platform.WINDOWS)
+                        .arguments()
+                        .getLast())
                 .isEqualTo("\"cl \"%SCRAWL_VALUE_1%\" \"%SCRAWL_VALUE_2%\"\"");
         Variables quote = VARIABLES.with(Map.of("file", "a\" & b\\"));
-        assertThatThrownBy(() -> program.launch(quote, Map.of(), "", Platform.WINDOWS)).hasMessageContaining("use \"cmd\"");
-        assertThat(new Program(List.of("p", "$file"), "", Map.of(), "").launch(quote, Map.of(), "", Platform.WINDOWS).arguments())
+        assertThatThrownBy(() -> program.launch(quote, Map.of(), "", Platform.WINDOWS))
+                .hasMessageContaining("use \"cmd\"");
+        assertThat(new Program(List.of("p", "$file"), "", Map.of(), "")
+                        .launch(quote, Map.of(), "", Platform.WINDOWS)
+                        .arguments())
                 .containsExactly("p", "\"a\\\" & b\\\\\"");
     }
 

@@ -40,7 +40,10 @@ public final class ErrorLinks {
 
     private Link link(RegexMatch match, int lineGroup) {
         return new Link(
-                lastFile, number(match.group(lineGroup)), number(match.group(lineGroup + 1)), match.group(lineGroup + 2));
+                lastFile,
+                number(match.group(lineGroup)),
+                number(match.group(lineGroup + 1)),
+                match.group(lineGroup + 2));
     }
 
     private static int number(String digits) {

@@ -16,7 +16,7 @@ public final class WindowsArguments {
     /** A batch file's arguments pass through cmd.exe. */
     public static String forBatchFile(String argument) {
         if (argument.chars().anyMatch(c -> "\"%\r\n".indexOf(c) >= 0)) {
-            throw new Problem("A batch file cannot be given a quote, a % or a line break as data");
+            throw new Problem("A batch file cannot be given a quote, a percent sign or a line break as data");
         }
         return '"' + argument + '"';
     }

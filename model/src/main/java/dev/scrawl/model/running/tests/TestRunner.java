@@ -13,20 +13,34 @@ import java.util.regex.Pattern;
 public record TestRunner(
         @Doc("What the output panel calls it.") String name,
         @Doc("The language it is for, such as python.") String language,
-        @Doc("The program and its arguments, with {filename}, {test_module}, {test_class}, {test_func} and {selection}.")
+
+        @Doc(
+                "The program and its arguments, with {filename}, {test_module}, {test_class}, {test_func} and {selection}.")
         List<String> cmd,
-        @Doc("A regex that the file's text must match.") @Default("") String contains,
-        @Doc("File names; it starts in the nearest folder above the test that has one.") @Default("[]") List<String> markers,
-        @Doc("Whether it is passed over where no marker is found.") boolean needsMarker,
-        @Doc("What joins nested classes in {test_class}.") @Default(".") String classSeparator,
+
+        @Doc("A regex that the file's text must match.") @Default("")
+        String contains,
+
+        @Doc("File names; it starts in the nearest folder above the test that has one.") @Default("[]")
+        List<String> markers,
+
+        @Doc("Whether it is passed over where no marker is found.")
+        boolean needsMarker,
+
+        @Doc("What joins nested classes in {test_class}.") @Default(".")
+        String classSeparator,
+
         @Doc("Environment variables to add.") @Default("{}") Map<String, String> env,
-        @Doc("Finds errors in the output. Its groups are file, line, column and message.") @Default("") String fileRegex) {
+
+        @Doc("Finds errors in the output. Its groups are file, line, column and message.") @Default("")
+        String fileRegex) {
 
     private static final Pattern PLACEHOLDER =
             Pattern.compile("(::|[.#:]|)(?<!\\$)\\{(filename|test_module|test_class|test_func|selection)}");
 
     public boolean suits(String itsLanguage, CharSequence text) {
-        return language.equals(itsLanguage) && UserRegex.compile(contains).find(text).isPresent();
+        return language.equals(itsLanguage)
+                && UserRegex.compile(contains).find(text).isPresent();
     }
 
     /**
@@ -41,7 +55,8 @@ public record TestRunner(
             boolean any = false;
             boolean anyValue = false;
             while (placeholder.find()) {
-                boolean hasValue = !values.getOrDefault(placeholder.group(2), "").isEmpty();
+                boolean hasValue =
+                        !values.getOrDefault(placeholder.group(2), "").isEmpty();
                 String separator = any && filled.isEmpty() ? "" : "$1";
                 placeholder.appendReplacement(filled, hasValue ? separator + "\\${$2}" : "");
                 any = true;
