@@ -155,23 +155,23 @@ public final class JsonBinding {
     }
 
     private static @Nullable Object absent(RecordComponent component) {
-        Class<?> type = component.getType();
-        Default fallback = component.getAnnotation(Default.class);
-        if (fallback != null) {
-            return bindType(
-                    component.getGenericType(),
-                    type == String.class || type.isEnum() ? fallback.value() : Json.parse(fallback.value()));
-        }
-        if (type == boolean.class) {
-            return false;
-        }
+        if (component.isAnnotationPresent(Default.class) || component.getType() == boolean.class) {
+return bindType(component.getGenericType(), defaultJson(component)); }
         if (component.getAnnotatedType().isAnnotationPresent(Nullable.class)) {
             return null;
         }
         throw new Problem("\"" + key(component) + "\" is missing");
     }
 
-    private static Object bindMember(String name, Type type, Object json) {
+    /** The value of an absent component that has a {@link Default} or is a {@code boolean}. */
+static Object defaultJson(RecordComponent component) {
+Default fallback = component.getAnnotation(Default.class);
+if (fallback == null) { return false; }
+Class<?> type = component.getType();
+return type == String.class || type.isEnum() ? fallback.value() : Json.parse(fallback.value());
+}
+
+private static Object bindMember(String name, Type type, Object json) {
         try {
             return bindType(type, json);
         } catch (Problem e) {

@@ -1,7 +1,7 @@
 package dev.scrawl.storage.config;
 
 import java.util.Locale;
-import java.util.Map;
+import dev.scrawl.model.settings.LanguageNames;
 import java.util.Optional;
 
 /** What the names of settings files mean. */
@@ -11,19 +11,6 @@ final class SettingsFiles {
     static final String LANGUAGE_SUFFIX = ".settings.json";
 
     private static final String SUBLIME_SUFFIX = ".sublime-settings";
-
-    /** Sublime Text's syntax names that are not the language's id once put in lower case. */
-    private static final Map<String, String> SUBLIME_SYNTAXES = Map.of(
-            "plain text", "text",
-            "c++", "cpp",
-            "c#", "csharp",
-            "bash", "shellscript",
-            "shell-unix-generic", "shellscript",
-            "batch file", "bat",
-            "makefile", "make",
-            "objective-c++", "objective-cpp",
-            "restructuredtext", "rst",
-            "multimarkdown", "markdown");
 
     private SettingsFiles() {}
 
@@ -41,7 +28,6 @@ final class SettingsFiles {
             return Optional.empty();
         }
         String suffix = isSublime(name) ? SUBLIME_SUFFIX : LANGUAGE_SUFFIX;
-        String stem = name.substring(0, name.length() - suffix.length()).toLowerCase(Locale.ROOT);
-        return Optional.of(SUBLIME_SYNTAXES.getOrDefault(stem, stem));
+        return Optional.of(LanguageNames.id(name.substring(0, name.length() - suffix.length())));
     }
 }

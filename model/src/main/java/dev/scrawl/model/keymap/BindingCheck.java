@@ -1,0 +1,45 @@
+package dev.scrawl.model.keymap;
+
+import dev.scrawl.model.command.Command;
+import dev.scrawl.model.error.Problem;
+import dev.scrawl.model.json.JsonProblem;
+import java.util.HashMap;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.Consumer;
+import java.util.function.Function;
+
+/** Refuses a user's binding that could never run, so that it does not take its keys from one that can. */
+public record BindingCheck(Function<String, Optional<Command<?>>> commands, Contexts contexts) implements Consumer<KeyBinding> {
+    @Override
+    public void accept(KeyBinding binding) {
+        if (!binding.unbinds() && !binding.swallows()) {
+            checkCall(binding);
+        }
+        for (int i = 0; i < binding.context().size(); i++) {
+            Condition condition = binding.context().get(i);
+            if (!contexts.knows(condition.key()) && !(condition.operand() instanceof Boolean)) {
+                throw new KeymapFile.Unsupported("unknown context key \"" + condition.key() + "\"");
+            }
+            try {
+                contexts.check(condition);
+            } catch (Problem e) {
+                throw JsonProblem.inMember("context", JsonProblem.inItem(i, JsonProblem.inMember("operand", e)));
+            }
+        }
+    }
+
+    private void checkCall(KeyBinding binding) {
+        String name = binding.call().name();
+        Command<?> command = commands.apply(name).orElseThrow(() -> new KeymapFile.Unsupported("unknown command \"" + name + "\""));
+        Map<String, Object> args = new HashMap<>(binding.call().args());
+        if (binding.keys().getLast().equals(KeyStroke.ANY_CHARACTER)) {
+            args.put("character", "a");
+        }
+        try {
+            command.bind(args);
+        } catch (Problem e) {
+            throw JsonProblem.inMember("args", e);
+        }
+    }
+}

@@ -1,0 +1,140 @@
+package dev.scrawl.model.keymap;
+
+import dev.scrawl.model.command.EditContext;
+import dev.scrawl.model.command.Inputs;
+import dev.scrawl.model.error.Problem;
+import dev.scrawl.model.json.Json;
+import dev.scrawl.model.regex.UserRegex;
+import dev.scrawl.model.settings.Setting;
+import dev.scrawl.model.syntax.ScopeSelector;
+import dev.scrawl.model.text.Range;
+import java.util.Collection;
+import java.util.Collections;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.Predicate;
+
+/** Decides whether the conditions of bindings hold. */
+public final class Contexts {
+    private static final String SETTING = "setting.";
+    private static final Set<String> PLAIN_KEYS = Set.of("selection_empty", "num_selections", "file_name");
+
+    private final Map<String, Predicate<EditContext>> flags;
+    private final Map<String, Setting<?>> settings = new HashMap<>();
+
+    // Compiled on first use, as most bindings are never tried.
+    private final Map<String, UserRegex> regexes = Collections.synchronizedMap(new HashMap<>());
+    private final Map<String, ScopeSelector> selectors = Collections.synchronizedMap(new HashMap<>());
+
+    /**
+     * @param flags the yes-or-no keys that features declare
+     * @param declared gives {@code setting.NAME} its value where no layer does
+     */
+    public Contexts(Map<String, Predicate<EditContext>> flags, Collection<? extends Setting<?>> declared) {
+        this.flags = Map.copyOf(flags);
+        declared.forEach(setting -> settings.put(setting.name(), setting));
+    }
+
+    /** The test for {@link Keymap#resolve}. */
+    public Predicate<KeyBinding> in(EditContext context) {
+        return binding -> binding.context().stream().allMatch(condition -> holds(condition, context));
+    }
+
+    public boolean knows(String key) {
+        return key.startsWith(SETTING)
+                || PLAIN_KEYS.contains(key)
+                || flags.containsKey(key)
+                || SelectionKey.parse(key).isPresent();
+    }
+
+    /** Throws a {@link Problem} if a condition's regex or selector is malformed. */
+    public void check(Condition condition) {
+        if (condition.operator().isRegex()) {
+            regex(condition);
+        } else if (SelectionKey.parse(condition.key())
+                .filter(SelectionKey::isSelector)
+                .isPresent()) {
+            selector(condition);
+        }
+    }
+
+    /** A regex that runs out of steps makes its condition fail, so that the key still types. */
+    public boolean holds(Condition condition, EditContext context) {
+        try {
+            return evaluate(condition, context);
+        } catch (Problem _) {
+            return false;
+        }
+    }
+
+    private boolean evaluate(Condition condition, EditContext context) {
+        String key = condition.key();
+        boolean negated = condition.operator().isNegated();
+        Optional<SelectionKey> perSelection = SelectionKey.parse(key);
+        if (perSelection.isPresent() || key.equals("selection_empty")) {
+            Predicate<Range> test = range -> negated
+                    != perSelection
+                            .map(found -> fits(condition, found, context, range))
+                            .orElseGet(() -> fits(condition, range.isEmpty()));
+            List<Range> ranges = context.selection().ranges();
+            return condition.matchAll()
+                    ? ranges.stream().allMatch(test)
+                    : ranges.stream().anyMatch(test);
+        }
+        if (key.startsWith(SETTING)) {
+            return negated != fits(condition, setting(key.substring(SETTING.length()), context));
+        }
+        if (key.equals("num_selections")) {
+            return negated != fits(condition, context.selection().ranges().size());
+        }
+        if (key.equals("file_name")) {
+            String path = context.get(Inputs.FILE_PATH);
+            String name = path.substring(Math.max(path.lastIndexOf('/'), path.lastIndexOf('\\')) + 1);
+            return negated != (fits(condition, path) || fits(condition, name));
+        }
+        Predicate<EditContext> flag = flags.get(key);
+        // What Scrawl lacks is never showing or active, so "auto_complete_visible is false" holds.
+        return (flag != null || condition.operand() instanceof Boolean)
+                && negated != fits(condition, flag != null && flag.test(context));
+    }
+
+    private Object setting(String name, EditContext context) {
+        return context.settings()
+                .raw(name)
+                .filter(json -> !json.equals(Json.Null.NULL))
+                .orElseGet(() -> {
+                    Setting<?> declared = settings.get(name);
+                    return declared == null ? false : Json.parse(Json.write(declared.fallback()));
+                });
+    }
+
+    private boolean fits(Condition condition, SelectionKey key, EditContext context, Range range) {
+        return key.isSelector() && !condition.operator().isRegex()
+                ? selector(condition).matches(key.scopes(context, range))
+                : fits(condition, key.text(context, range));
+    }
+
+    /** Whether a value passes the operator, leaving aside its "not". */
+    private boolean fits(Condition condition, Object value) {
+        if (condition.operator().isRegex()) {
+            UserRegex regex = regex(condition);
+            return condition.operator().matchesWhole()
+                    ? regex.matches(value.toString())
+                    : regex.find(value.toString()).isPresent();
+        }
+        return value instanceof Number number && condition.operand() instanceof Number operand
+                ? number.doubleValue() == operand.doubleValue()
+                : value.equals(condition.operand());
+    }
+
+    private UserRegex regex(Condition condition) {
+        return regexes.computeIfAbsent(condition.operand().toString(), UserRegex::compile);
+    }
+
+    private ScopeSelector selector(Condition condition) {
+        return selectors.computeIfAbsent(condition.operand().toString(), ScopeSelector::parse);
+    }
+}
