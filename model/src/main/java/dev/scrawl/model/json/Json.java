@@ -8,7 +8,8 @@ import java.util.Collection;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
-import java.util.Map;import java.util.stream.Collectors;
+import java.util.Map;
+import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 import tools.jackson.core.JacksonException;
 import tools.jackson.core.JsonGenerator;
@@ -114,20 +115,30 @@ public final class Json {
     }
 
     /** Writes parsed JSON for people to read: whatever does not fit on a line is broken into indented ones. */
-public static String writeIndented(Object json) { return indented(json, "") + "\n"; }
+    public static String writeIndented(Object json) {
+        return indented(json, "") + "\n";
+    }
 
-private static String indented(Object json, String indent) {
-String inner = indent + "  ";
-String flat = write(json);
-if (indent.length() + flat.length() <= 100) { return flat; }
-return switch (json) {
-case Map<?, ?> members -> members.entrySet().stream().map(member -> inner + write(member.getKey()) + ": " + indented(member.getValue(), inner)).collect(Collectors.joining(",\n", "{\n", "\n" + indent + "}"));
-case List<?> items -> items.stream().map(item -> inner + indented(item, inner)).collect(Collectors.joining(",\n", "[\n", "\n" + indent + "]"));
-default -> flat;
-};
-}
+    private static String indented(Object json, String indent) {
+        String inner = indent + "  ";
+        String flat = write(json);
+        if (indent.length() + flat.length() <= 100) {
+            return flat;
+        }
+        return switch (json) {
+            case Map<?, ?> members ->
+                members.entrySet().stream()
+                        .map(member -> inner + write(member.getKey()) + ": " + indented(member.getValue(), inner))
+                        .collect(Collectors.joining(",\n", "{\n", "\n" + indent + "}"));
+            case List<?> items ->
+                items.stream()
+                        .map(item -> inner + indented(item, inner))
+                        .collect(Collectors.joining(",\n", "[\n", "\n" + indent + "]"));
+            default -> flat;
+        };
+    }
 
-private static void write(JsonGenerator out, @Nullable Object value) {
+    private static void write(JsonGenerator out, @Nullable Object value) {
         switch (value) {
             case null -> out.writeNull();
             case Null _ -> out.writeNull();

@@ -156,7 +156,8 @@ public final class JsonBinding {
 
     private static @Nullable Object absent(RecordComponent component) {
         if (component.isAnnotationPresent(Default.class) || component.getType() == boolean.class) {
-return bindType(component.getGenericType(), defaultJson(component)); }
+            return bindType(component.getGenericType(), defaultJson(component));
+        }
         if (component.getAnnotatedType().isAnnotationPresent(Nullable.class)) {
             return null;
         }
@@ -164,14 +165,16 @@ return bindType(component.getGenericType(), defaultJson(component)); }
     }
 
     /** The value of an absent component that has a {@link Default} or is a {@code boolean}. */
-static Object defaultJson(RecordComponent component) {
-Default fallback = component.getAnnotation(Default.class);
-if (fallback == null) { return false; }
-Class<?> type = component.getType();
-return type == String.class || type.isEnum() ? fallback.value() : Json.parse(fallback.value());
-}
+    static Object defaultJson(RecordComponent component) {
+        Default fallback = component.getAnnotation(Default.class);
+        if (fallback == null) {
+            return false;
+        }
+        Class<?> type = component.getType();
+        return type == String.class || type.isEnum() ? fallback.value() : Json.parse(fallback.value());
+    }
 
-private static Object bindMember(String name, Type type, Object json) {
+    private static Object bindMember(String name, Type type, Object json) {
         try {
             return bindType(type, json);
         } catch (Problem e) {

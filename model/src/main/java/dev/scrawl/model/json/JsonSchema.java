@@ -25,7 +25,15 @@ public final class JsonSchema {
 
     /** Makes a schema fit to stand as a file. */
     public static Map<String, Object> document(String title, Map<String, Object> schema) {
-        Map<String, Object> document = object("$schema", "http://json-schema.org/draft-07/schema#", "title", title, "allowComments", true, "allowTrailingCommas", true);
+        Map<String, Object> document = object(
+                "$schema",
+                "http://json-schema.org/draft-07/schema#",
+                "title",
+                title,
+                "allowComments",
+                true,
+                "allowTrailingCommas",
+                true);
         document.putAll(schema);
         return document;
     }
@@ -48,7 +56,11 @@ public final class JsonSchema {
         }
         Class<?> plain = (Class<?>) type;
         if (plain.isEnum()) {
-            return object("enum", Arrays.stream(plain.getEnumConstants()).map(choice -> ((Enum<?>) choice).name().toLowerCase(Locale.ROOT)).toList());
+            return object(
+                    "enum",
+                    Arrays.stream(plain.getEnumConstants())
+                            .map(choice -> ((Enum<?>) choice).name().toLowerCase(Locale.ROOT))
+                            .toList());
         }
         if (plain.isRecord()) {
             return enclosing.contains(plain) ? object("type", "object") : ofRecord(plain, enclosing);

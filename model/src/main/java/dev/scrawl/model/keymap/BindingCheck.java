@@ -10,7 +10,8 @@ import java.util.function.Consumer;
 import java.util.function.Function;
 
 /** Refuses a user's binding that could never run, so that it does not take its keys from one that can. */
-public record BindingCheck(Function<String, Optional<Command<?>>> commands, Contexts contexts) implements Consumer<KeyBinding> {
+public record BindingCheck(Function<String, Optional<Command<?>>> commands, Contexts contexts)
+        implements Consumer<KeyBinding> {
     @Override
     public void accept(KeyBinding binding) {
         if (!binding.unbinds() && !binding.swallows()) {
@@ -31,7 +32,8 @@ public record BindingCheck(Function<String, Optional<Command<?>>> commands, Cont
 
     private void checkCall(KeyBinding binding) {
         String name = binding.call().name();
-        Command<?> command = commands.apply(name).orElseThrow(() -> new KeymapFile.Unsupported("unknown command \"" + name + "\""));
+        Command<?> command =
+                commands.apply(name).orElseThrow(() -> new KeymapFile.Unsupported("unknown command \"" + name + "\""));
         Map<String, Object> args = new HashMap<>(binding.call().args());
         if (binding.keys().getLast().equals(KeyStroke.ANY_CHARACTER)) {
             args.put("character", "a");

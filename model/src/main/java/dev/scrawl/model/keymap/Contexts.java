@@ -112,7 +112,7 @@ public final class Contexts {
     }
 
     private boolean fits(Condition condition, SelectionKey key, EditContext context, Range range) {
-        return key.isSelector() && !condition.operator().isRegex()
+        return (key.isSelector() && !condition.operator().isRegex())
                 ? selector(condition).matches(key.scopes(context, range))
                 : fits(condition, key.text(context, range));
     }
@@ -125,7 +125,7 @@ public final class Contexts {
                     ? regex.matches(value.toString())
                     : regex.find(value.toString()).isPresent();
         }
-        return value instanceof Number number && condition.operand() instanceof Number operand
+        return (value instanceof Number number && condition.operand() instanceof Number operand)
                 ? number.doubleValue() == operand.doubleValue()
                 : value.equals(condition.operand());
     }

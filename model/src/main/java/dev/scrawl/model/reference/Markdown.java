@@ -12,7 +12,11 @@ final class Markdown {
     private Markdown() {}
 
     static String row(String... cells) {
-        return "| " + List.of(cells).stream().map(cell -> cell.replace("|", "\\|").replace("\n", " ")).collect(Collectors.joining(" | ")) + " |\n";
+        return "| "
+                + List.of(cells).stream()
+                        .map(cell -> cell.replace("|", "\\|").replace("\n", " "))
+                        .collect(Collectors.joining(" | "))
+                + " |\n";
     }
 
     static String header(String... cells) {
@@ -27,7 +31,9 @@ final class Markdown {
         if (schema.get("enum") instanceof List<?> choices) {
             return choices.stream().map(choice -> code(choice.toString())).collect(Collectors.joining(" or "));
         }
-        return schema.containsKey("items") ? "list of " + type(member(schema, "items")) : schema.getOrDefault("type", "any").toString();
+        return schema.containsKey("items")
+                ? "list of " + type(member(schema, "items"))
+                : schema.getOrDefault("type", "any").toString();
     }
 
     /** One line for each member of an object, or of the objects in a list. */
@@ -40,9 +46,12 @@ final class Markdown {
         member(schema, "properties").forEach((name, json) -> {
             Map<String, Object> property = JsonBinding.object(json);
             Object fallback = property.get("default");
-            String need = required.contains(name) ? ", required" : fallback == null ? "" : ", default " + code(Json.write(fallback));
+            String need = required.contains(name)
+                    ? ", required"
+                    : fallback == null ? "" : ", default " + code(Json.write(fallback));
             Object description = property.get("description");
-            lines.add(code(name) + " (" + type(property) + need + ")" + (description == null ? "" : ": " + description));
+            lines.add(
+                    code(name) + " (" + type(property) + need + ")" + (description == null ? "" : ": " + description));
         });
         return lines;
     }

@@ -21,7 +21,8 @@ import java.util.stream.Collectors;
 
 /** The pages that list every command and every setting. */
 public final class ReferencePages {
-    private static final String GENERATED = "`./scrawl reference .` writes this page from the declarations in the code.\n\n";
+    private static final String GENERATED =
+            "`./scrawl reference .` writes this page from the declarations in the code.\n\n";
 
     private ReferencePages() {}
 
@@ -34,24 +35,36 @@ public final class ReferencePages {
             Map<String, Object> schema = Schemas.of(setting);
             List<String> meaning = new ArrayList<>(List.of(setting.doc()));
             meaning.addAll(Markdown.members(schema));
-            page.append(Markdown.row(code(setting.name()), Markdown.type(schema), code(Json.write(setting.fallback())), String.join("<br>", meaning)));
+            page.append(Markdown.row(
+                    code(setting.name()),
+                    Markdown.type(schema),
+                    code(Json.write(setting.fallback())),
+                    String.join("<br>", meaning)));
         });
         return page.toString();
     }
 
     /** The page of commands, with the keys that {@code keymap} gives them on Linux. */
-    public static String commands(Collection<? extends Command<?>> commands, Keymap keymap, Predicate<String> worksWithoutWindow) {
+    public static String commands(
+            Collection<? extends Command<?>> commands, Keymap keymap, Predicate<String> worksWithoutWindow) {
         StringBuilder page = new StringBuilder("# Commands\n\n")
-                .append("A [keymap](configuration.md#keymaps) or `scrawl --command 'NAME {json}'` runs any of these by name;\n")
+                .append(
+                        "A [keymap](configuration.md#keymaps) or `scrawl --command 'NAME {json}'` runs any of these by name;\n")
                 .append("those marked † also run on a file without a window, through `scrawl edit`.\n")
                 .append("The keys are the defaults on Linux. On macOS, Cmd mostly takes the place of Ctrl.\n")
                 .append(GENERATED.stripTrailing())
                 .append('\n');
         Map<CommandCall, List<List<KeyStroke>>> keys = keymap.keysByCall();
         Map<String, List<Command<?>>> byMenu = new TreeMap<>();
-        commands.stream().sorted(Comparator.comparing(Command::name)).forEach(command -> byMenu.computeIfAbsent(section(command), _ -> new ArrayList<>()).add(command));
+        commands.stream()
+                .sorted(Comparator.comparing(Command::name))
+                .forEach(command -> byMenu.computeIfAbsent(section(command), _ -> new ArrayList<>())
+                        .add(command));
         byMenu.forEach((section, listed) -> {
-            page.append("\n## ").append(section).append("\n\n").append(Markdown.header("Command", "Caption", "Arguments", "Keys"));
+            page.append("\n## ")
+                    .append(section)
+                    .append("\n\n")
+                    .append(Markdown.header("Command", "Caption", "Arguments", "Keys"));
             listed.forEach(command -> page.append(Markdown.row(
                     code(command.name()) + (worksWithoutWindow.test(command.name()) ? " †" : ""),
                     command.caption(),
@@ -62,15 +75,25 @@ public final class ReferencePages {
     }
 
     private static String section(Command<?> command) {
-        return command.entries().stream().map(Command.Entry::menu).filter(menu -> !menu.isEmpty()).findFirst()
-                .map(menu -> menu.replaceFirst("/.*", "") + " menu").orElse("Without a menu item");
+        return command.entries().stream()
+                .map(Command.Entry::menu)
+                .filter(menu -> !menu.isEmpty())
+                .findFirst()
+                .map(menu -> menu.replaceFirst("/.*", "") + " menu")
+                .orElse("Without a menu item");
     }
 
     private static String keysOf(Command<?> command, Map<CommandCall, List<List<KeyStroke>>> keys) {
         return keys.entrySet().stream()
                 .filter(bound -> bound.getKey().name().equals(command.name()))
-                .map(bound -> bound.getValue().stream().map(chord -> code(KeyStroke.label(chord, Platform.LINUX))).collect(Collectors.joining(" or "))
-                        + (bound.getKey().args().isEmpty() ? "" : " with " + code(Json.write(new TreeMap<>(bound.getKey().args())))))
+                .map(bound -> bound.getValue().stream()
+                                .map(chord -> code(KeyStroke.label(chord, Platform.LINUX)))
+                                .collect(Collectors.joining(" or "))
+                        + (bound.getKey().args().isEmpty()
+                                ? ""
+                                : " with "
+                                        + code(Json.write(
+                                                new TreeMap<>(bound.getKey().args())))))
                 .sorted()
                 .collect(Collectors.joining("<br>"));
     }

@@ -25,7 +25,8 @@ public final class Schemas {
     }
 
     public static Map<String, Object> keymap(Collection<? extends Command<?>> commands) {
-        List<? extends Command<?>> sorted = commands.stream().sorted(Comparator.comparing(Command::name)).toList();
+        List<? extends Command<?>> sorted =
+                commands.stream().sorted(Comparator.comparing(Command::name)).toList();
         Map<String, Object> binding = JsonSchema.of(KeymapFile.Entry.class);
         Map<String, Object> properties = JsonBinding.object(binding.getOrDefault("properties", Map.of()));
         Map<String, Object> name = JsonBinding.object(properties.getOrDefault("command", Map.of()));
@@ -33,7 +34,12 @@ public final class Schemas {
         properties.put("command", name);
         binding.put("properties", properties);
         binding.remove("additionalProperties");
-        binding.put("allOf", sorted.stream().filter(command -> command.arguments().getRecordComponents().length > 0).map(Schemas::argumentsOf).toList());
+        binding.put(
+                "allOf",
+                sorted.stream()
+                        .filter(command -> command.arguments().getRecordComponents().length > 0)
+                        .map(Schemas::argumentsOf)
+                        .toList());
         return JsonSchema.document("Scrawl keymap", JsonSchema.listOf(binding));
     }
 
@@ -47,7 +53,12 @@ public final class Schemas {
 
     private static Map<String, Object> argumentsOf(Command<?> command) {
         return object(
-                "if", object("properties", object("command", object("const", command.name())), "required", List.of("command")),
+                "if",
+                        object(
+                                "properties",
+                                object("command", object("const", command.name())),
+                                "required",
+                                List.of("command")),
                 "then", object("properties", object("args", JsonSchema.of(command.arguments()))));
     }
 }

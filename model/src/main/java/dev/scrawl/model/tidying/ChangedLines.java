@@ -4,7 +4,9 @@ import dev.scrawl.model.text.Text;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
-import java.util.Map;import java.util.Set;import java.util.stream.Collectors;
+import java.util.Map;
+import java.util.Set;
+import java.util.stream.Collectors;
 
 /**
  * Tells which of some lines are new since the last save, in linear time. Each saved line accounts for one equal line,
@@ -17,7 +19,8 @@ final class ChangedLines {
     private ChangedLines() {}
 
     static List<Integer> among(List<Integer> lines, Text text, Text saved) {
-        Set<String> wanted = lines.stream().map(line -> text.slice(text.line(line))).collect(Collectors.toSet());
+        Set<String> wanted =
+                lines.stream().map(line -> text.slice(text.line(line))).collect(Collectors.toSet());
         List<Integer> unclaimed = new ArrayList<>();
         for (int line = 0; line < saved.lineCount(); line++) {
             if (wanted.contains(saved.slice(saved.line(line)))) {
@@ -28,7 +31,9 @@ final class ChangedLines {
         for (int[] reach : NEIGHBOURS) {
             Map<String, List<Integer>> bySurroundings = new HashMap<>();
             for (int line : unclaimed) {
-                bySurroundings.computeIfAbsent(surroundings(saved, line, reach), _ -> new ArrayList<>()).add(line);
+                bySurroundings
+                        .computeIfAbsent(surroundings(saved, line, reach), _ -> new ArrayList<>())
+                        .add(line);
             }
             List<Integer> left = new ArrayList<>();
             for (int line : changed) {
@@ -46,6 +51,8 @@ final class ChangedLines {
     }
 
     private static String surroundings(Text text, int line, int[] reach) {
-        return text.slice(text.line(Math.max(0, line - reach[0])).start(), text.line(Math.min(text.lineCount() - 1, line + reach[1])).end());
+        return text.slice(
+                text.line(Math.max(0, line - reach[0])).start(),
+                text.line(Math.min(text.lineCount() - 1, line + reach[1])).end());
     }
 }

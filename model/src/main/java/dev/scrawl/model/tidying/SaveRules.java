@@ -24,21 +24,34 @@ import java.util.List;
 public final class SaveRules implements EditingFeature {
     record Rule(
             @Doc("The regex to find.") String pattern,
-            @Doc("What each match becomes; $1 is its first group.") String replace,
-            @Doc("Whether upper and lower case match alike.") boolean ignoreCase,
-            @Doc("The languages it is for; all if absent.") @Default("[]") List<String> languages) {
+
+            @Doc("What each match becomes; $1 is its first group.")
+            String replace,
+
+            @Doc("Whether upper and lower case match alike.")
+            boolean ignoreCase,
+
+            @Doc("The languages it is for; all if absent.") @Default("[]")
+            List<String> languages) {
         Rule {
             UserRegex.compile(pattern, ignoreCase);
         }
 
         boolean isFor(String language) {
-            return languages.isEmpty() || languages.stream().map(LanguageNames::id).anyMatch(language::equals);
+            return languages.isEmpty()
+                    || languages.stream().map(LanguageNames::id).anyMatch(language::equals);
         }
     }
 
-    private static final Setting<List<Rule>> RULES = Setting.listOf("replace_on_save", Rule.class, List.of(),
+    private static final Setting<List<Rule>> RULES = Setting.listOf(
+            "replace_on_save",
+            Rule.class,
+            List.of(),
             "Regex replacements that run in order before an explicit save. Autosave never runs them.");
-    private static final Setting<Boolean> FINAL_NEWLINE = Setting.of("ensure_newline_at_eof_on_save", Boolean.class, false,
+    private static final Setting<Boolean> FINAL_NEWLINE = Setting.of(
+            "ensure_newline_at_eof_on_save",
+            Boolean.class,
+            false,
             "Whether an explicit save ends the text with a line ending.");
 
     @Override
@@ -63,7 +76,8 @@ public final class SaveRules implements EditingFeature {
 
     private static List<Change> changes(Rule rule, Text text) {
         List<Change> changes = new ArrayList<>();
-        for (RegexMatch match : UserRegex.compile(rule.pattern(), rule.ignoreCase()).findAll(text.chars())) {
+        for (RegexMatch match :
+                UserRegex.compile(rule.pattern(), rule.ignoreCase()).findAll(text.chars())) {
             String replacement = Text.withLineFeeds(match.expand(rule.replace()));
             if (!replacement.equals(text.slice(match.span()))) {
                 changes.add(new Change(match.start(), match.end(), replacement));

@@ -27,12 +27,17 @@ public final class TrailingSpaces {
         custom = Optional.of(context.get(TrailingSpaceSettings.REGEXP))
                 .filter(regexp -> !regexp.equals(TrailingSpaceSettings.REGEXP.fallback()))
                 .map(regexp -> UserRegex.compile("(?:" + regexp + ")(?![^\\n])"));
-        ignoredScopes = context.get(TrailingSpaceSettings.SCOPE_IGNORE).stream().filter(selector -> !selector.isBlank()).map(ScopeSelector::parse).toList();
+        ignoredScopes = context.get(TrailingSpaceSettings.SCOPE_IGNORE).stream()
+                .filter(selector -> !selector.isBlank())
+                .map(ScopeSelector::parse)
+                .toList();
     }
 
     /** What to highlight on a line. */
     public Optional<Span> highlighted(Line line) {
-        if (!context.get(TrailingSpaceSettings.ENABLED) || context.get(TrailingSpaceSettings.HIGHLIGHT_COLOR).isEmpty() || exemption().isPresent()) {
+        if (!context.get(TrailingSpaceSettings.ENABLED)
+                || context.get(TrailingSpaceSettings.HIGHLIGHT_COLOR).isEmpty()
+                || exemption().isPresent()) {
             return Optional.empty();
         }
         return find(line, Math.max(line.start(), line.end() - HIGHLIGHT_REACH))
@@ -56,7 +61,8 @@ public final class TrailingSpaces {
     }
 
     private boolean hasCaret(Line line) {
-        return context.selection().ranges().stream().anyMatch(range -> line.span().touches(range.caret()));
+        return context.selection().ranges().stream()
+                .anyMatch(range -> line.span().touches(range.caret()));
     }
 
     private Optional<Span> find(Line line, int from) {

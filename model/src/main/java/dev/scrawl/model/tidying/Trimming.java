@@ -36,7 +36,9 @@ public final class Trimming implements EditingFeature {
                 TrailingSpaceSettings.REGEXP,
                 TrailingSpaceSettings.SUBLIME_TRIM_ON_SAVE);
         declarations.edit(
-                Command.of("delete_trailing_spaces", "Delete Trailing Spaces").inMenu("Edit/Trailing Spaces", 850).slowOnLargeText(),
+                Command.of("delete_trailing_spaces", "Delete Trailing Spaces")
+                        .inMenu("Edit/Trailing Spaces", 850)
+                        .slowOnLargeText(),
                 (context, _) -> delete(context));
         declarations.beforeSave(200, Trimming::beforeSave);
     }
@@ -52,7 +54,8 @@ public final class Trimming implements EditingFeature {
             return Transaction.message("No trailing spaces to delete");
         }
         Transaction trim = Transaction.of(changes)
-                .with(new Effect.Message("Deleted trailing spaces on " + changes.size() + (changes.size() == 1 ? " line" : " lines")));
+                .with(new Effect.Message(
+                        "Deleted trailing spaces on " + changes.size() + (changes.size() == 1 ? " line" : " lines")));
         return context.get(TrailingSpaceSettings.SAVE_AFTER_TRIM) ? trim.with(new Effect.Run("save", Map.of())) : trim;
     }
 
@@ -62,7 +65,9 @@ public final class Trimming implements EditingFeature {
             return Transaction.NONE;
         }
         Set<Integer> spared = sublime.equals("not_on_caret")
-                ? context.selection().ranges().stream().map(range -> context.text().lineAt(range.caret()).number()).collect(Collectors.toSet())
+                ? context.selection().ranges().stream()
+                        .map(range -> context.text().lineAt(range.caret()).number())
+                        .collect(Collectors.toSet())
                 : Set.of();
         TrailingSpaces spaces = new TrailingSpaces(context);
         return spaces.exemption().isPresent() ? Transaction.NONE : Transaction.of(deletions(context, spaces, spared));
@@ -79,6 +84,9 @@ public final class Trimming implements EditingFeature {
         if (context.get(TrailingSpaceSettings.MODIFIED_LINES_ONLY)) {
             lines = ChangedLines.among(lines, text, context.get(Inputs.SAVED_TEXT));
         }
-        return lines.stream().filter(line -> !spared.contains(line)).map(byLine::get).toList();
+        return lines.stream()
+                .filter(line -> !spared.contains(line))
+                .map(byLine::get)
+                .toList();
     }
 }

@@ -34,7 +34,8 @@ public final class KeymapFiles {
     public List<Path> list() {
         return ConfigFiles.list(folder, this::isWanted).stream()
                 .sorted(Comparator.comparing((Path file) -> !file.toString().endsWith(SUBLIME_SUFFIX))
-                        .thenComparing(file -> platformOf(file.getFileName().toString()).isPresent()))
+                        .thenComparing(file ->
+                                platformOf(file.getFileName().toString()).isPresent()))
                 .toList();
     }
 
@@ -44,7 +45,9 @@ public final class KeymapFiles {
         for (Path path : list()) {
             KeymapFile file = read(path, check);
             KeymapFile old = files.get(path);
-            read.put(path, file.readable() || old == null ? file : new KeymapFile(old.bindings(), file.mistakes(), false));
+            read.put(
+                    path,
+                    file.readable() || old == null ? file : new KeymapFile(old.bindings(), file.mistakes(), false));
         }
         files = read;
     }
@@ -67,11 +70,15 @@ public final class KeymapFiles {
 
     private boolean isWanted(String name) {
         Optional<Platform> only = platformOf(name);
-        boolean isKeymap = name.endsWith(SUBLIME_SUFFIX) || name.equals(USER) || (only.isPresent() && name.startsWith("keymap (") && name.endsWith(").json"));
+        boolean isKeymap = name.endsWith(SUBLIME_SUFFIX)
+                || name.equals(USER)
+                || (only.isPresent() && name.startsWith("keymap (") && name.endsWith(").json"));
         return isKeymap && only.orElse(platform) == platform;
     }
 
     private static Optional<Platform> platformOf(String name) {
-        return Arrays.stream(Platform.values()).filter(named -> name.toUpperCase(Locale.ROOT).contains("(" + named + ").")).findFirst();
+        return Arrays.stream(Platform.values())
+                .filter(named -> name.toUpperCase(Locale.ROOT).contains("(" + named + ")."))
+                .findFirst();
     }
 }

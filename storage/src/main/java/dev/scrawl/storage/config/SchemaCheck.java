@@ -25,7 +25,8 @@ public final class SchemaCheck {
     private final Schema schema;
 
     public SchemaCheck(Map<String, Object> schema) {
-        this.schema = SchemaRegistry.withDefaultDialect(SpecificationVersion.DRAFT_7).getSchema(Json.write(schema), InputFormat.JSON);
+        this.schema = SchemaRegistry.withDefaultDialect(SpecificationVersion.DRAFT_7)
+                .getSchema(Json.write(schema), InputFormat.JSON);
     }
 
     public List<Mistake> mistakesIn(Path file) {
@@ -67,6 +68,8 @@ public final class SchemaCheck {
             kept.values().removeIf(Json.Null.NULL::equals);
             return kept;
         }
-        return json instanceof List<?> items ? items.stream().map(SchemaCheck::withoutNulls).toList() : json;
+        return json instanceof List<?> items
+                ? items.stream().map(SchemaCheck::withoutNulls).toList()
+                : json;
     }
 }

@@ -1,6 +1,5 @@
 package dev.scrawl.storage.config;
 
-import java.util.Locale;
 import dev.scrawl.model.settings.LanguageNames;
 import java.util.Optional;
 
