@@ -18,6 +18,7 @@ import tools.jackson.core.JsonToken;
 import tools.jackson.core.ObjectReadContext;
 import tools.jackson.core.ObjectWriteContext;
 import tools.jackson.core.StreamReadConstraints;
+import tools.jackson.core.TokenStreamContext;
 import tools.jackson.core.TokenStreamLocation;
 import tools.jackson.core.json.JsonFactory;
 import tools.jackson.core.json.JsonReadFeature;
@@ -68,7 +69,11 @@ public final class Json {
                         " \\(code \\d+[^)]*\\)| \\((start marker|for \\w+ starting) at .*|: enable `.*|, from `[^`]*`",
                         "")
                 .replaceAll("\\R", " ");
-        String key = parser.streamReadContext().currentName();
+        TokenStreamContext place = parser.streamReadContext();
+        while (place.currentName() == null && place.getParent() != null) {
+            place = place.getParent();
+        }
+        String key = place.currentName();
         return key == null ? reason : "at or after \"" + key + "\": " + reason;
     }
 

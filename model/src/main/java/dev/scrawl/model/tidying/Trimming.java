@@ -6,6 +6,7 @@ import dev.scrawl.model.command.Declarations;
 import dev.scrawl.model.command.EditContext;
 import dev.scrawl.model.command.EditingFeature;
 import dev.scrawl.model.command.Inputs;
+import dev.scrawl.model.command.NoArgs;
 import dev.scrawl.model.state.Effect;
 import dev.scrawl.model.state.Transaction;
 import dev.scrawl.model.text.Change;
@@ -39,11 +40,11 @@ public final class Trimming implements EditingFeature {
                 Command.of("delete_trailing_spaces", "Delete Trailing Spaces")
                         .inMenu("Edit/Trailing Spaces", 850)
                         .slowOnLargeText(),
-                (context, _) -> delete(context));
+                Trimming::delete);
         declarations.beforeSave(200, Trimming::beforeSave);
     }
 
-    private static Transaction delete(EditContext context) {
+    static Transaction delete(EditContext context, NoArgs none) {
         TrailingSpaces spaces = new TrailingSpaces(context);
         Optional<String> exemption = spaces.exemption();
         if (exemption.isPresent()) {
