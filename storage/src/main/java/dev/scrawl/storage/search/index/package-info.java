@@ -1,0 +1,11 @@
+/**
+ * The Lucene index. A note is a block of documents, one for each passage of a few kilobytes of its text and of the
+ * lines it once held. Postings say which passages hold each run of one to three characters and each word; that
+ * narrows a query to a few candidates and bounds their rank. The best of those are then checked against the folded
+ * text, which is kept uncompressed beside the postings. So results are exact without indexing positions, and a
+ * large note costs no more to show than a small one.
+ */
+@NullMarked
+package dev.scrawl.storage.search.index;
+
+import org.jspecify.annotations.NullMarked;

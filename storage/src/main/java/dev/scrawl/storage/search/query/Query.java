@@ -1,0 +1,112 @@
+package dev.scrawl.storage.search.query;
+
+import dev.scrawl.model.regex.RegexMatch;
+import dev.scrawl.model.regex.UserRegex;
+import dev.scrawl.model.text.Span;
+import java.time.ZonedDateTime;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.Stream;
+
+/**
+ * A search, as understood from what was typed.
+ *
+ * @param terms all must occur; with a regex, they are what any match of it must contain
+ * @param excluded none may occur
+ */
+public record Query(
+        String typed,
+        List<Term> terms,
+        List<Term> excluded,
+        Optional<UserRegex> regex,
+        List<Filter> filters,
+        Scope scope) {
+    /**
+     * A piece of text to look for.
+     *
+     * @param source where it stands in what was typed
+     */
+    public record Term(String folded, Span source) {}
+
+    /** Which text is searched. */
+    public enum Scope {
+        /** What notes hold now, and then the lines they once held. */
+        ALL,
+        CURRENT,
+        /** Lines that notes once held, and notes in the trash. */
+        DELETED
+    }
+
+    /** Anything is a valid query. Dates count from {@code now}. */
+    public static Query parse(String typed, ZonedDateTime now) {
+        return new QueryParser(typed, now).parse();
+    }
+
+    /** All that was typed is one pattern, which ignores case. A bad one is a {@code Problem}. */
+    public static Query ofRegex(String pattern) {
+        if (pattern.isEmpty()) {
+            return new Query("", List.of(), List.of(), Optional.empty(), List.of(), Scope.ALL);
+        }
+        UserRegex regex = UserRegex.compile(pattern, true);
+        List<Term> required = RequiredLiterals.of(pattern).stream()
+                .map(literal -> new Term(Folding.fold(literal), new Span(0, pattern.length())))
+                .toList();
+        return new Query(pattern, required, List.of(), Optional.of(regex), List.of(), Scope.ALL);
+    }
+
+    public Query and(List<Filter> more) {
+        return new Query(
+                typed,
+                terms,
+                excluded,
+                regex,
+                Stream.concat(filters.stream(), more.stream()).toList(),
+                scope);
+    }
+
+    public Query in(Scope other) {
+        return new Query(typed, terms, excluded, regex, filters, other);
+    }
+
+    /** Whether it only lists notes, looking for no text. */
+    public boolean isListing() {
+        return terms.isEmpty() && regex.isEmpty();
+    }
+
+    /** The places in a text to mark as found: in order, apart, and at most {@code limit} for each term. */
+    public List<Span> marks(String text, int limit) {
+        if (regex.isPresent()) {
+            return joined(regex.get().findAll(text, 0, text.length(), limit).stream()
+                    .map(RegexMatch::span)
+                    .toList());
+        }
+        String folded = Folding.fold(text);
+        FoldedOffsets offsets = new FoldedOffsets(text);
+        List<Span> found = new ArrayList<>();
+        for (Term term : terms) {
+            int at = folded.indexOf(term.folded());
+            for (int count = 0; at >= 0 && count < limit; count++) {
+                int end = at + term.folded().length();
+                found.add(offsets.original(new Span(at, end)));
+                at = folded.indexOf(term.folded(), end);
+            }
+        }
+        found.sort(Comparator.comparingInt(Span::from));
+        return joined(found);
+    }
+
+    private static List<Span> joined(List<Span> sorted) {
+        List<Span> apart = new ArrayList<>();
+        for (Span span : sorted) {
+            if (!apart.isEmpty() && span.from() <= apart.getLast().to()) {
+                Span last = apart.removeLast();
+                apart.add(new Span(last.from(), Math.max(last.to(), span.to())));
+            } else if (!span.isEmpty()) {
+                apart.add(span);
+            }
+        }
+        return apart;
+    }
+}
