@@ -20,6 +20,7 @@ import org.apache.lucene.store.NIOFSDirectory;
 public record IndexFolder(Path path) {
     /** What is wrong with the files, going by their checksums. An index that is not there is not damaged. */
     public Optional<String> damage() {
+        LuceneLog.silence();
         if (!Files.exists(path)) {
             return Optional.empty();
         }

@@ -49,6 +49,7 @@ public final class NoteIndex implements Closeable {
      * @param epoch names the store, and all that was ever erased from it
      */
     public NoteIndex(IndexFolder folder, String epoch) throws IOException {
+        LuceneLog.silence();
         if (!Files.isDirectory(folder.path()) || !folder.holds(label(epoch))) {
             folder.delete();
         }

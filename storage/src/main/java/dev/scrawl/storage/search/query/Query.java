@@ -70,6 +70,15 @@ public record Query(
         return new Query(typed, terms, excluded, regex, filters, other);
     }
 
+    /** The query with a word in place of one term. The places of later terms are then out of date. */
+    public Query respelled(int index, String word) {
+        Span source = terms.get(index).source();
+        List<Term> changed = new ArrayList<>(terms);
+        changed.set(index, new Term(word, new Span(source.from(), source.from() + word.length())));
+        String retyped = typed.substring(0, source.from()) + word + typed.substring(source.to());
+        return new Query(retyped, List.copyOf(changed), excluded, regex, filters, scope);
+    }
+
     /** Whether it only lists notes, looking for no text. */
     public boolean isListing() {
         return terms.isEmpty() && regex.isEmpty();

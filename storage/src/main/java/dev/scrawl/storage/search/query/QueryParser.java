@@ -62,22 +62,22 @@ final class QueryParser {
             return false;
         }
         int next = typed.codePointAt(at + 1);
-        return Character.isLetterOrDigit(next) || ((next == '"' || next == '#') && !endsWord(at + 2));
+        return Character.isLetterOrDigit(next) || (next == '#' && !endsWord(at + 2)) || startsPhrase(at + 1);
+    }
+
+    private boolean startsPhrase(int offset) {
+        int close = typed.indexOf('"', offset + 1);
+        return typed.startsWith("\"", offset)
+                && (close < 0 ? !endsWord(offset + 1) : close > offset + 1 && endsWord(close + 1));
     }
 
     /** A phrase, which may still lack its closing quote, or else all up to the next space. */
     private String readValue() {
         int start = at;
-        if (typed.startsWith("\"", start)) {
+        if (startsPhrase(start)) {
             int close = typed.indexOf('"', start + 1);
-            if (close < 0 && !endsWord(start + 1)) {
-                at = typed.length();
-                return typed.substring(start + 1);
-            }
-            if (close > start + 1 && endsWord(close + 1)) {
-                at = close + 1;
-                return typed.substring(start + 1, close);
-            }
+            at = close < 0 ? typed.length() : close + 1;
+            return typed.substring(start + 1, close < 0 ? at : close);
         }
         while (!endsWord(at)) {
             at++;

@@ -1,0 +1,191 @@
+package dev.scrawl.storage.search;
+
+import dev.scrawl.model.error.Problem;
+import dev.scrawl.storage.api.Subscription;
+import dev.scrawl.storage.files.FileErrors;
+import dev.scrawl.storage.search.index.IndexFolder;
+import dev.scrawl.storage.search.index.NoteIndex;
+import java.io.IOException;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.concurrent.CopyOnWriteArrayList;
+import java.util.concurrent.LinkedBlockingQueue;
+import java.util.concurrent.ThreadPoolExecutor;
+import java.util.concurrent.TimeUnit;
+import java.util.concurrent.atomic.AtomicBoolean;
+import java.util.concurrent.atomic.AtomicLong;
+import java.util.concurrent.locks.Lock;
+import java.util.concurrent.locks.ReentrantLock;
+import java.util.function.Consumer;
+
+/**
+ * Decides when the indexer runs, on a thread that exists only while there is work. Typing merely notes an id; changed
+ * notes are indexed when someone searches, or when many have piled up.
+ */
+final class BackgroundIndexing {
+    interface Work<T> {
+        T with(Indexer indexer) throws IOException;
+    }
+
+    private static final int PILE = 100;
+
+    private final Indexer indexer;
+    private final IndexFolder folder;
+
+    /** Guards the indexer. It is fair, so that erasing or closing gets in between two steps. */
+    private final Lock turn = new ReentrantLock(true);
+
+    private final ThreadPoolExecutor thread = new ThreadPoolExecutor(
+            0,
+            1,
+            5,
+            TimeUnit.SECONDS,
+            new LinkedBlockingQueue<>(),
+            Thread.ofPlatform().name("search-index").daemon().factory());
+    private final Set<String> changed = ConcurrentHashMap.newKeySet();
+    private final List<Consumer<Progress>> listeners = new CopyOnWriteArrayList<>();
+    private final AtomicLong changes = new AtomicLong(1);
+    private final AtomicBoolean asked = new AtomicBoolean();
+    private volatile long changesIndexed;
+    private volatile boolean started;
+    private volatile boolean closed;
+
+    BackgroundIndexing(Indexer indexer, IndexFolder folder) {
+        this.indexer = indexer;
+        this.folder = folder;
+    }
+
+    void noteChanged(String id) {
+        boolean added = changed.add(id);
+        changes.incrementAndGet();
+        if (added && started && changed.size() == PILE) {
+            var _ = update();
+        }
+    }
+
+    Subscription onProgress(Consumer<Progress> listener) {
+        listeners.add(listener);
+        return () -> listeners.remove(listener);
+    }
+
+    Optional<NoteIndex> index() {
+        return indexer.opened();
+    }
+
+    /** Completes once every change so far can be found. */
+    CompletableFuture<Void> update() {
+        started = true;
+        if (changesIndexed == changes.get()) {
+            return CompletableFuture.completedFuture(null);
+        }
+        asked.set(true);
+        CompletableFuture<Void> done = new CompletableFuture<>();
+        thread.execute(() -> run(done));
+        return done;
+    }
+
+    private void run(CompletableFuture<Void> done) {
+        try {
+            try {
+                catchUp();
+            } catch (Problem _) {
+                // The index was closed on failing, and opening it again replaces it if it is damaged.
+                catchUp();
+            }
+            done.complete(null);
+            exclusively(working -> {
+                working.commitIfWorthwhile();
+                return true;
+            });
+        } catch (RuntimeException | OutOfMemoryError e) {
+            done.completeExceptionally(e);
+            listeners.forEach(listener -> listener.accept(Progress.IDLE));
+        }
+    }
+
+    private void catchUp() {
+        long target = changes.get();
+        Progress progress;
+        boolean first = true;
+        do {
+            boolean takeChanges = first || asked.get();
+            // Publishing makes a segment, so amid much work it is done only when somebody searches.
+            boolean publish = asked.getAndSet(false);
+            progress = exclusively(working -> {
+                if (takeChanges) {
+                    working.open();
+                    for (String id : List.copyOf(changed)) {
+                        changed.remove(id);
+                        working.hurry(id);
+                    }
+                }
+                working.step(publish);
+                if (working.progress().isIdle()) {
+                    changesIndexed = target;
+                }
+                return working.progress();
+            });
+            for (Consumer<Progress> listener : listeners) {
+                listener.accept(progress);
+            }
+            first = false;
+        } while (!progress.isIdle());
+    }
+
+    /** Runs between two steps of indexing. A failure closes the index, and is a {@link Problem}. */
+    <T> T exclusively(Work<T> work) {
+        turn.lock();
+        try {
+            if (closed) {
+                throw new Problem("Search has stopped, because Scrawl is closing");
+            }
+            return work.with(indexer);
+        } catch (IOException | RuntimeException | InternalError | OutOfMemoryError e) {
+            indexer.abandon();
+            invalidate();
+            throw problem(e);
+        } finally {
+            turn.unlock();
+        }
+    }
+
+    /** Makes the next update look at the index again. */
+    void invalidate() {
+        changes.incrementAndGet();
+    }
+
+    /** Starts on what is left to do, unless the index has not been asked for yet. */
+    void resume() {
+        invalidate();
+        if (started) {
+            var _ = update();
+        }
+    }
+
+    Problem problem(Throwable failure) {
+        return switch (failure) {
+            case Problem problem -> problem;
+            case IOException e -> FileErrors.problem("use the search index in", folder.path(), e);
+            default ->
+                new Problem(
+                        "The search index in " + folder.path() + " failed (" + failure
+                                + "); scrawl doctor --repair makes it anew",
+                        failure);
+        };
+    }
+
+    void close() {
+        turn.lock();
+        try {
+            closed = true;
+            indexer.close();
+        } catch (IOException | RuntimeException _) {
+            // The index is a cache, and the next start finds out what it lacks.
+        } finally {
+            turn.unlock();
+        }
+    }
+}

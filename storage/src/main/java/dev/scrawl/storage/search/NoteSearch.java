@@ -1,0 +1,190 @@
+package dev.scrawl.storage.search;
+
+import dev.scrawl.model.error.Problem;
+import dev.scrawl.storage.api.Subscription;
+import dev.scrawl.storage.search.index.Facet;
+import dev.scrawl.storage.search.index.IndexFolder;
+import dev.scrawl.storage.search.index.Match;
+import dev.scrawl.storage.search.index.NoteIndex;
+import dev.scrawl.storage.search.index.Surroundings;
+import dev.scrawl.storage.search.query.Query;
+import java.io.IOException;
+import java.nio.file.Path;
+import java.time.Duration;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import java.util.concurrent.CancellationException;
+import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.CompletionException;
+import java.util.function.BooleanSupplier;
+import java.util.function.Consumer;
+
+/**
+ * Searches all notes. Making one costs nothing: the index is opened by the first {@link #update}. It is thread-safe, its
+ * methods wait for the disk unless they return a future, and they fail with a {@link Problem}.
+ */
+public final class NoteSearch implements AutoCloseable {
+    /** The values that notes can be filtered by, folded and in order. */
+    public record Labels(List<String> projects, List<String> languages, List<String> tags) {}
+
+    /** A pattern that is slow on every note stays within its budget on each, so the whole search has one too. */
+    private static final Duration REGEX_LIMIT = Duration.ofSeconds(20);
+
+    private static final int SPELLINGS = 3;
+
+    private final NoteSource source;
+    private final IndexFolder folder;
+    private final LanguageNames languages;
+    private final BackgroundIndexing indexing;
+    private final List<Subscription> subscriptions;
+
+    public NoteSearch(NoteSource source, Path folder, LanguageNames languages) {
+        this.source = source;
+        this.folder = new IndexFolder(folder);
+        this.languages = languages;
+        indexing = new BackgroundIndexing(new Indexer(source, this.folder, languages), this.folder);
+        subscriptions = List.of(source.onChange(indexing::noteChanged), source.onErase(this::erase));
+    }
+
+    /** Indexes, in the background, all that changed up to now. Any thread may call it; it does not wait. */
+    public CompletableFuture<Void> update() {
+        return indexing.update();
+    }
+
+    /** Hears on the indexing thread how far it is. */
+    public Subscription onProgress(Consumer<Progress> listener) {
+        return indexing.onProgress(listener);
+    }
+
+    /** The best hits among all notes as they are now, best first. */
+    public List<Hit> find(Query query, int limit) {
+        awaitUpdate();
+        return findIndexed(query, limit, () -> false);
+    }
+
+    /**
+     * The best hits among what is indexed so far.
+     *
+     * @throws CancellationException soon after {@code cancelled} turns true
+     */
+    public List<Hit> findIndexed(Query query, int limit, BooleanSupplier cancelled) {
+        List<Match> matches = read(snapshot -> snapshot.search(query, limit, surroundings(query, cancelled)))
+                .orElse(List.of());
+        List<Hit> hits = new ArrayList<>();
+        for (Match match : matches) {
+            source.info(match.id()).ifPresent(note -> hits.add(Hit.of(note, match, query)));
+        }
+        return hits;
+    }
+
+    /** Queries that do find something and differ from this one in the spelling of its words, the likeliest first. */
+    public List<String> nearSpellings(Query query, BooleanSupplier cancelled) {
+        return read(snapshot -> new NearSpellings(snapshot, surroundings(query, cancelled)).of(query, SPELLINGS))
+                .orElse(List.of());
+    }
+
+    public Labels labels() {
+        return read(snapshot -> new Labels(
+                        List.copyOf(snapshot.values(Facet.PROJECT)),
+                        List.copyOf(snapshot.values(Facet.LANGUAGE)),
+                        List.copyOf(snapshot.values(Facet.TAG))))
+                .orElse(new Labels(List.of(), List.of(), List.of()));
+    }
+
+    /** What is wrong with the index, a line each. One that is missing or behind is sound, as it catches up when used. */
+    public List<String> check() {
+        return indexing.exclusively(indexer -> {
+            Optional<String> damage = folder.damage();
+            if (damage.isPresent()) {
+                return List.of("The search index in " + folder.path() + " is damaged (" + damage.get() + ")");
+            }
+            return indexer.misindexed().stream()
+                    .map(id -> "The search index has the wrong text for note " + id)
+                    .toList();
+        });
+    }
+
+    /** Makes the index anew. */
+    public void rebuild() {
+        indexing.exclusively(indexer -> {
+            indexer.wipe();
+            indexing.invalidate();
+            return true;
+        });
+        awaitUpdate();
+    }
+
+    private void erase(String id) {
+        indexing.exclusively(indexer -> {
+            indexer.erase(id);
+            return true;
+        });
+        indexing.resume();
+    }
+
+    private void awaitUpdate() {
+        try {
+            indexing.update().join();
+        } catch (CompletionException e) {
+            throw indexing.problem(Optional.ofNullable(e.getCause()).orElse(e));
+        }
+    }
+
+    /** Empty while the index is not open. A failure is taken for damage: the index is checked, and asked once more. */
+    private <T> Optional<T> read(NoteIndex.Reading<T> reading) {
+        for (boolean again = false; ; again = true) {
+            try {
+                Optional<NoteIndex> index = indexing.index();
+                return index.isEmpty()
+                        ? Optional.empty()
+                        : Optional.of(index.get().read(reading));
+            } catch (Problem | CancellationException e) {
+                throw e;
+            } catch (IOException | RuntimeException | InternalError e) {
+                if (again) {
+                    throw indexing.problem(e);
+                }
+                indexing.exclusively(indexer -> {
+                    indexer.abandon();
+                    indexing.invalidate();
+                    return true;
+                });
+                awaitUpdate();
+            }
+        }
+    }
+
+    private Surroundings surroundings(Query query, BooleanSupplier cancelled) {
+        long start = System.nanoTime();
+        return new Surroundings() {
+            @Override
+            public Set<String> openNotes() {
+                return source.openNotes();
+            }
+
+            @Override
+            public String languageId(String name) {
+                return languages.id(name);
+            }
+
+            @Override
+            public void checkpoint() {
+                if (cancelled.getAsBoolean()) {
+                    throw new CancellationException();
+                }
+                if (query.regex().isPresent() && System.nanoTime() - start > REGEX_LIMIT.toNanos()) {
+                    throw new Problem("The regular expression was stopped after " + REGEX_LIMIT.toSeconds()
+                            + " seconds; add some literal text to it, so that fewer notes need reading");
+                }
+            }
+        };
+    }
+
+    @Override
+    public void close() {
+        subscriptions.forEach(Subscription::cancel);
+        indexing.close();
+    }
+}

@@ -1,0 +1,44 @@
+package dev.scrawl.storage.search;
+
+import dev.scrawl.storage.api.DocumentInfo;
+import dev.scrawl.storage.api.Subscription;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.BiConsumer;
+import java.util.function.Consumer;
+
+/** What search needs of the store. Any thread may call it. */
+public interface NoteSource {
+    /**
+     * A note as it is now.
+     *
+     * @param stamp changes with its text, details or history, and never comes back
+     */
+    record Note(DocumentInfo info, long stamp, String text) {}
+
+    /** Changes when the store is made anew, and whenever something is erased from it. */
+    String epoch();
+
+    /** The stamp of every note, those in the trash too, by id; the newest note comes first. */
+    Map<String, Long> stamps();
+
+    Optional<Note> read(String id);
+
+    Optional<DocumentInfo> info(String id);
+
+    /** The numbers of a note's revisions, oldest first. Only the last revision can still change. */
+    List<Long> revisions(String id);
+
+    /** Hands over the number and text of each revision from this one on. */
+    void replay(String id, long from, BiConsumer<Long, String> visitor);
+
+    Set<String> openNotes();
+
+    /** Hears the id of a note that came, went or changed. */
+    Subscription onChange(Consumer<String> listener);
+
+    /** Hears the id of a note that was erased, or whose history was. Erasing waits for the listener. */
+    Subscription onErase(Consumer<String> listener);
+}

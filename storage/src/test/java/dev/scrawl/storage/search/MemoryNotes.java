@@ -1,0 +1,159 @@
+package dev.scrawl.storage.search;
+
+import dev.scrawl.storage.api.DocumentInfo;
+import dev.scrawl.storage.api.Subscription;
+import java.nio.file.Path;
+import java.time.Instant;
+import java.util.ArrayList;
+import java.util.HashSet;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.concurrent.CopyOnWriteArrayList;
+import java.util.function.BiConsumer;
+import java.util.function.Consumer;
+
+/** Notes in memory, so that a test can make thousands of revisions at times of its choosing. */
+final class MemoryNotes implements NoteSource {
+    static final Instant START = Instant.parse("2026-03-01T00:00:00Z");
+
+    /** A note that a test changes freely before it calls {@link #write}. */
+    static final class Entry {
+        final String id;
+        final LinkedHashMap<Long, String> revisions = new LinkedHashMap<>();
+        String title = "";
+        String project = "unsorted";
+        String language = "";
+        String extension = "txt";
+        Instant created;
+        Instant modified;
+        boolean pinned;
+        boolean trashed;
+        long stamp;
+
+        Entry(String id, Instant created) {
+            this.id = id;
+            this.created = created;
+            modified = created;
+        }
+
+        String text() {
+            return revisions.lastEntry().getValue();
+        }
+
+        DocumentInfo info() {
+            String firstLine = text().lines().findFirst().orElse("");
+            return new DocumentInfo(
+                    id,
+                    DocumentInfo.Kind.NOTE,
+                    Path.of(id + "." + extension),
+                    title.isEmpty() ? firstLine.substring(0, Math.min(80, firstLine.length())) : title,
+                    !title.isEmpty(),
+                    project,
+                    language,
+                    false,
+                    created,
+                    modified,
+                    text().length(),
+                    pinned,
+                    trashed,
+                    false);
+        }
+    }
+
+    final Map<String, Entry> entries = new LinkedHashMap<>();
+    final Set<String> open = new HashSet<>();
+    final List<String> reads = new CopyOnWriteArrayList<>();
+    private final List<Consumer<String>> changeListeners = new CopyOnWriteArrayList<>();
+    private final List<Consumer<String>> eraseListeners = new CopyOnWriteArrayList<>();
+    private long counter;
+    private int epoch;
+
+    void write(String id, String text) {
+        write(id, text, _ -> {});
+    }
+
+    /** Adds a revision, a minute after the last change to any note. */
+    void write(String id, String text, Consumer<Entry> details) {
+        synchronized (this) {
+            Instant now = START.plusSeconds(60 * ++counter);
+            Entry entry = entries.computeIfAbsent(id, _ -> new Entry(id, now));
+            entry.revisions.put(counter, text);
+            entry.modified = now;
+            entry.stamp = counter;
+            details.accept(entry);
+        }
+        changeListeners.forEach(listener -> listener.accept(id));
+    }
+
+    void forget(String id) {
+        synchronized (this) {
+            entries.remove(id);
+            epoch++;
+        }
+        eraseListeners.forEach(listener -> listener.accept(id));
+    }
+
+    @Override
+    public synchronized String epoch() {
+        return "epoch " + epoch;
+    }
+
+    @Override
+    public synchronized Map<String, Long> stamps() {
+        Map<String, Long> stamps = new LinkedHashMap<>();
+        entries.forEach((id, entry) -> stamps.put(id, entry.stamp));
+        return stamps;
+    }
+
+    @Override
+    public synchronized Optional<Note> read(String id) {
+        reads.add(id);
+        return entry(id).map(entry -> new Note(entry.info(), entry.stamp, entry.text()));
+    }
+
+    @Override
+    public synchronized Optional<DocumentInfo> info(String id) {
+        return entry(id).map(Entry::info);
+    }
+
+    @Override
+    public synchronized List<Long> revisions(String id) {
+        return entry(id)
+                .<List<Long>>map(entry -> new ArrayList<>(entry.revisions.keySet()))
+                .orElse(List.of());
+    }
+
+    @Override
+    public synchronized void replay(String id, long from, BiConsumer<Long, String> visitor) {
+        entry(id)
+                .ifPresent(entry -> entry.revisions.forEach((number, text) -> {
+                    if (number >= from) {
+                        visitor.accept(number, text);
+                    }
+                }));
+    }
+
+    @Override
+    public Set<String> openNotes() {
+        return open;
+    }
+
+    @Override
+    public Subscription onChange(Consumer<String> listener) {
+        changeListeners.add(listener);
+        return () -> changeListeners.remove(listener);
+    }
+
+    @Override
+    public Subscription onErase(Consumer<String> listener) {
+        eraseListeners.add(listener);
+        return () -> eraseListeners.remove(listener);
+    }
+
+    Optional<Entry> entry(String id) {
+        return Optional.ofNullable(entries.get(id));
+    }
+}
