@@ -1,6 +1,9 @@
 package dev.scrawl.model.editing;
 
-import dev.scrawl.model.text.Change;
+import dev.scrawl.model.command.EditContext;
+import dev.scrawl.model.state.Transaction;
+import dev.scrawl.model.text.Bias;
+import dev.scrawl.model.text.ChangeSet;
 import dev.scrawl.model.text.Line;
 import dev.scrawl.model.text.Range;
 import dev.scrawl.model.text.Selection;
@@ -62,10 +65,13 @@ public record LineBlock(Line first, Line last) {
         return text.slice(start(), end()) + "\n";
     }
 
-    /** The change that takes these lines out. At the text's end, the line feed before them goes instead. */
-    public Change removal(Text text) {
-        return end() < text.length()
-                ? Change.deletion(start(), end() + 1)
-                : Change.deletion(Math.max(0, start() - 1), end());
+    /** Changes at the starts of lines, after which a selection that began at a line's start still does. */
+    public static Transaction keepingWholeLines(EditContext context, ChangeSet changes) {
+        return Transaction.of(changes).selecting(context.selection().transform(range -> {
+            if (range.isEmpty() || context.text().lineAt(range.from()).start() != range.from()) {
+                return range.map(changes);
+            }
+            return new Range(changes.map(range.anchor(), Bias.BEFORE), changes.map(range.caret(), Bias.BEFORE));
+        }));
     }
 }

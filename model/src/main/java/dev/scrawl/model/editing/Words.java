@@ -3,6 +3,7 @@ package dev.scrawl.model.editing;
 import dev.scrawl.model.settings.Settings;
 import dev.scrawl.model.text.Span;
 import dev.scrawl.model.text.Text;
+import java.util.stream.Collectors;
 
 /** Tells words from punctuation and white space, as the {@code word_separators} setting has it. */
 public record Words(String separators) {
@@ -45,12 +46,15 @@ public record Words(String separators) {
         return kind == Kind.BREAK ? new Span(offset, offset) : run(chars, offset, kind);
     }
 
-    /** Whether neither end of a span lies in the middle of a word. */
-    public boolean isWhole(CharSequence chars, int from, int to) {
-        return !splitsWord(chars, from) && !splitsWord(chars, to);
+    /** A regex that matches, without taking a character, wherever {@link #splitsWord} is false. */
+    public String edgePattern() {
+        String listed = separators.codePoints().mapToObj("\\x{%x}"::formatted).collect(Collectors.joining());
+        String word = "[^\\s" + listed + "[\\p{P}&&[^\\p{Pc}\\x00-\\x7f]]]";
+        return "(?:(?<!" + word + ")|(?!" + word + "))";
     }
 
-    private boolean splitsWord(CharSequence chars, int offset) {
+    /** Whether an offset lies in the middle of a word. */
+    public boolean splitsWord(CharSequence chars, int offset) {
         return kindAt(chars, offset - 1) == Kind.WORD && kindAt(chars, offset) == Kind.WORD;
     }
 

@@ -2,58 +2,34 @@ package dev.scrawl.model.testing;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import dev.scrawl.model.command.Command;
 import dev.scrawl.model.command.CommandCall;
-import dev.scrawl.model.command.Declarations;
-import dev.scrawl.model.command.EditAction;
 import dev.scrawl.model.command.EditContext;
-import dev.scrawl.model.command.EditingFeature;
 import dev.scrawl.model.command.Input;
 import dev.scrawl.model.command.Inputs;
 import dev.scrawl.model.json.Json;
-import dev.scrawl.model.settings.Setting;
+import dev.scrawl.model.keymap.KeyPress;
+import dev.scrawl.model.keymap.KeyStroke;
+import dev.scrawl.model.keymap.Platform;
+import dev.scrawl.model.keymap.Resolution;
 import dev.scrawl.model.settings.Settings;
 import dev.scrawl.model.state.EditorState;
 import dev.scrawl.model.state.Effect;
 import dev.scrawl.model.state.Transaction;
 import java.util.ArrayList;
-import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.ServiceLoader;
-import java.util.function.BiFunction;
-import java.util.function.Function;
-import java.util.function.Predicate;
 
 /** An editor without a window, with every editing feature, that is given and checked in {@link Carets} notation. */
 public final class TestEditor {
-    private final Map<String, BiFunction<EditContext, Map<String, Object>, Transaction>> commands = new HashMap<>();
+    private final Declared declared = new Declared();
     private final List<String> messages = new ArrayList<>();
     private EditorState state;
     private Settings settings = Settings.DEFAULTS;
     private Inputs inputs = Inputs.NONE;
+    private Platform platform = Platform.LINUX;
 
     private TestEditor(EditorState state) {
         this.state = state;
-        Declarations declarations = new Declarations() {
-            @Override
-            public <A extends Record> void edit(Command<A> command, EditAction<A> action) {
-                commands.put(command.name(), (context, args) -> action.run(context, command.bind(args)));
-            }
-
-            @Override
-            public void settings(Setting<?>... declared) {}
-
-            @Override
-            public void bindings(String keymapJson) {}
-
-            @Override
-            public void contextKey(String name, Predicate<EditContext> test) {}
-
-            @Override
-            public void beforeSave(int order, Function<EditContext, Transaction> edit) {}
-        };
-        ServiceLoader.load(EditingFeature.class).forEach(feature -> feature.declare(declarations));
     }
 
     public static TestEditor editor(String notation) {
@@ -85,8 +61,46 @@ public final class TestEditor {
     }
 
     public TestEditor run(CommandCall call) {
-        assertThat(commands).containsKey(call.name());
-        return apply(commands.get(call.name()).apply(context(), call.args()));
+        return apply(declared.run(call, context()));
+    }
+
+    public TestEditor platform(Platform keyboard) {
+        platform = keyboard;
+        return this;
+    }
+
+    /** Presses keys of the default keymap, each spelled like {@code ctrl+d} or {@code ctrl+k ctrl+u}. */
+    public TestEditor press(String... chords) {
+        for (String chord : chords) {
+            Resolution resolution = declared.resolve(
+                    platform,
+                    KeyStroke.parseChord(chord, platform).stream()
+                            .map(KeyPress::of)
+                            .toList(),
+                    context());
+            assertThat(resolution).as(chord).isInstanceOf(Resolution.Run.class);
+            run(((Resolution.Run) resolution).call());
+        }
+        return this;
+    }
+
+    /** Types characters one by one through the default keymap. */
+    public TestEditor type(String characters) {
+        characters
+                .codePoints()
+                .mapToObj(Character::toString)
+                .forEach(character -> run(
+                        declared.resolve(platform, List.of(KeyPress.typed(character)), context())
+                                        instanceof Resolution.Run bound
+                                ? bound.call()
+                                : new CommandCall("insert", Map.of("characters", character))));
+        return this;
+    }
+
+    /** Makes the edits that come before an explicit save. */
+    public TestEditor save() {
+        declared.beforeSave().forEach(edit -> apply(edit.apply(context())));
+        return this;
     }
 
     public TestEditor apply(Transaction transaction) {

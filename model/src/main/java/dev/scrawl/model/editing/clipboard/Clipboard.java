@@ -13,6 +13,7 @@ import dev.scrawl.model.settings.Setting;
 import dev.scrawl.model.state.Effect;
 import dev.scrawl.model.state.StateField;
 import dev.scrawl.model.state.Transaction;
+import dev.scrawl.model.syntax.Syntax;
 import dev.scrawl.model.text.Change;
 import dev.scrawl.model.text.Line;
 import dev.scrawl.model.text.Range;
@@ -40,6 +41,15 @@ public final class Clipboard implements EditingFeature {
     @Override
     public void declare(Declarations declarations) {
         declarations.settings(COPY_WITH_EMPTY_SELECTION);
+        declarations.edit(
+                Command.of("paste_escaped", "Paste Escaped").inMenu("Edit", 150).onKey("primary+alt+v"),
+                (context, _) -> pasteEach(
+                        context,
+                        (range, piece) -> Replacement.of(
+                                range,
+                                StringLiteral.at(context.get(Syntax.INPUT), context.text(), range.from())
+                                        .map(string -> string.escape(piece))
+                                        .orElse(piece))));
         declarations.edit(
                 Command.of("cut", "Cut").inMenu("Edit", 110).onKey("primary+x", "shift+delete"),
                 (context, _) -> take(context, true));
@@ -102,7 +112,7 @@ public final class Clipboard implements EditingFeature {
     }
 
     /** Pastes at every range: a line each if the clipboard has as many lines as there are ranges, else all of it. */
-    static Transaction pasteEach(EditContext context, BiFunction<Range, String, Replacement> paste) {
+    private static Transaction pasteEach(EditContext context, BiFunction<Range, String, Replacement> paste) {
         String clipboard = context.get(Inputs.CLIPBOARD);
         if (clipboard.isEmpty()) {
             return Transaction.message("The clipboard holds no text");

@@ -46,19 +46,10 @@ public final class Motions implements EditingFeature {
 
     @Override
     public void declare(Declarations declarations) {
-        Command<Move> move = Command.of("move", "Move Caret", Move.class).unlisted();
-        move = keys(move, "\"by\":\"characters\",\"forward\":false", "left");
-        move = keys(move, "\"by\":\"characters\",\"forward\":true", "right");
-        move = keys(move, "\"by\":\"lines\",\"forward\":false", "up");
-        move = keys(move, "\"by\":\"lines\",\"forward\":true", "down");
-        move = keys(move, "\"by\":\"pages\",\"forward\":false", "pageup");
-        move = keys(move, "\"by\":\"pages\",\"forward\":true", "pagedown");
-        declarations.edit(move, (context, args) -> args.run(context));
-        Command<MoveTo> moveTo =
-                Command.of("move_to", "Move Caret To", MoveTo.class).unlisted();
-        moveTo = keys(moveTo, "\"to\":\"bol\"", "home");
-        moveTo = keys(moveTo, "\"to\":\"eol\"", "end");
-        declarations.edit(moveTo, Motions::moveTo);
+        declarations.edit(
+                Command.of("move", "Move Caret", Move.class).unlisted(), (context, args) -> args.run(context));
+        declarations.edit(Command.of("move_to", "Move Caret To", MoveTo.class).unlisted(), Motions::moveTo);
+        MotionKeys.defaults().declareTo(declarations);
         declarations.edit(
                 Command.of("select_lines", "Add Caret on Previous Line", SelectLines.class)
                         .unlisted()
@@ -69,15 +60,6 @@ public final class Motions implements EditingFeature {
                 Motions::selectLines);
         declarations.edit(
                 Command.of("goto_line", "Go to Line Number", GotoLine.class).unlisted(), Motions::gotoLine);
-    }
-
-    private static <A extends Record> Command<A> keys(Command<A> command, String args, String key) {
-        return command.variant(command.caption(), "{" + args + "}")
-                .onKey(key)
-                .unlisted()
-                .variant(command.caption(), "{" + args + ",\"extend\":true}")
-                .onKey("shift+" + key)
-                .unlisted();
     }
 
     private static Transaction moveTo(EditContext context, MoveTo args) {

@@ -5,11 +5,13 @@ import dev.scrawl.model.command.Command;
 import dev.scrawl.model.command.Declarations;
 import dev.scrawl.model.command.EditContext;
 import dev.scrawl.model.command.EditingFeature;
+import dev.scrawl.model.editing.Bindings;
 import dev.scrawl.model.editing.Graphemes;
 import dev.scrawl.model.editing.LineBlock;
 import dev.scrawl.model.error.Problem;
 import dev.scrawl.model.json.Default;
 import dev.scrawl.model.json.Doc;
+import dev.scrawl.model.keymap.Condition;
 import dev.scrawl.model.state.Transaction;
 import dev.scrawl.model.text.Line;
 import dev.scrawl.model.text.Range;
@@ -50,10 +52,14 @@ public final class Selecting implements EditingFeature {
                 (context, _) -> invert(context));
         declarations.edit(
                 Command.of("set_selection", "Set Selection", SetSelection.class).unlisted(), Selecting::set);
-        declarations.bindings("""
-                [{"keys": ["escape"], "command": "single_selection",
-                  "context": [{"key": "num_selections", "operator": "not_equal", "operand": 1}]}]
-                """);
+        new Bindings()
+                .on(
+                        "escape",
+                        "single_selection",
+                        new Condition("num_selections", Condition.Operator.NOT_EQUAL, 1, false),
+                        Bindings.is("has_next_field", false),
+                        Bindings.is("panel_visible", false))
+                .declareTo(declarations);
     }
 
     private static Transaction splitIntoLines(EditContext context) {

@@ -5,10 +5,12 @@ import dev.scrawl.model.command.Command;
 import dev.scrawl.model.command.Declarations;
 import dev.scrawl.model.command.EditContext;
 import dev.scrawl.model.command.EditingFeature;
+import dev.scrawl.model.editing.Bindings;
 import dev.scrawl.model.error.Problem;
 import dev.scrawl.model.json.Default;
 import dev.scrawl.model.json.Doc;
 import dev.scrawl.model.state.Transaction;
+import java.util.Comparator;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
@@ -39,6 +41,21 @@ public final class Snippets implements EditingFeature {
         declarations.edit(
                 Command.of("clear_fields", "Leave Snippet").unlisted(),
                 (_, _) -> Transaction.NONE.with(Fields.STATE, Fields.NONE));
+        declarations.edit(
+                Command.of("expand_snippet", "Expand Snippet").unlisted(),
+                (context, _) -> TabTrigger.find(context)
+                        .map(found -> found.snippet()
+                                .body()
+                                .insert(context, Map.of(), found.trigger().length()))
+                        .orElseGet(() -> Transaction.message("No snippet for this language has that trigger")));
+        new Bindings()
+                .on("tab", "expand_snippet", Bindings.is("has_snippet", true))
+                .on("tab", "next_field", Bindings.is("has_next_field", true))
+                .on("shift+tab", "prev_field", Bindings.is("has_next_field", true))
+                .on("escape", "clear_fields", Bindings.is("has_next_field", true))
+                .declareTo(declarations);
+        declarations.contextKey(
+                "has_snippet", context -> TabTrigger.find(context).isPresent());
         declarations.contextKey("has_next_field", context -> fields(context).isActive());
         declarations.contextKey("has_prev_field", context -> fields(context).hasPrevious());
     }
@@ -48,9 +65,19 @@ public final class Snippets implements EditingFeature {
     }
 
     private static Transaction insert(EditContext context, InsertSnippet args) {
-        if (args.contents() == null) {
+        if (args.contents() != null) {
+            return Snippet.parse(args.contents()).insert(context, args.variables());
+        }
+        String name = args.name();
+        if (name == null) {
             throw new Problem("insert_snippet needs \"contents\" or \"name\"");
         }
-        return Snippet.parse(args.contents()).insert(context, args.variables());
+        String file = name.substring(name.lastIndexOf('/') + 1);
+        return context.get(NamedSnippet.ALL).stream()
+                .filter(snippet -> snippet.name().equals(name) || snippet.file().equals(file))
+                .max(Comparator.comparing(snippet -> snippet.appliesIn(context)))
+                .orElseThrow(() -> new Problem("There is no snippet \"" + name + "\" in the snippets folder"))
+                .body()
+                .insert(context, args.variables());
     }
 }

@@ -5,6 +5,7 @@ import dev.scrawl.model.command.Command;
 import dev.scrawl.model.command.Declarations;
 import dev.scrawl.model.command.EditContext;
 import dev.scrawl.model.command.EditingFeature;
+import dev.scrawl.model.editing.Bindings;
 import dev.scrawl.model.editing.Graphemes;
 import dev.scrawl.model.editing.Indentation;
 import dev.scrawl.model.editing.Replacement;
@@ -61,6 +62,17 @@ public final class Deleting implements EditingFeature {
                         .inMenu("Edit/Text", 540)
                         .onKey("primary+k primary+backspace"),
                 (context, _) -> deleteToLineEdge(context, false));
+        new Bindings()
+                .mac("ctrl+backspace", "delete_word {\"sub_words\": true}")
+                .mac("ctrl+delete", "delete_word {\"forward\": true, \"sub_words\": true}")
+                .either("ctrl+backspace", "alt+backspace", "delete_word {\"forward\": false}")
+                .either("ctrl+delete", "alt+delete", "delete_word {\"forward\": true}")
+                .either("ctrl+shift+backspace", "super+backspace", "delete_to_bol")
+                .either("ctrl+shift+delete", "super+delete", "delete_to_eol")
+                .mac("ctrl+k", "delete_to_eol")
+                .mac("ctrl+d", "right_delete")
+                .mac("ctrl+h", "left_delete")
+                .declareTo(declarations);
     }
 
     private static Transaction delete(EditContext context, IntUnaryOperator reach) {

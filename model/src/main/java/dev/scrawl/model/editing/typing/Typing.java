@@ -37,7 +37,7 @@ public final class Typing implements EditingFeature {
                 Command.of("insert", "Insert Text", Insert.class)
                         .unlisted()
                         .variant("New Line", "{\"characters\": \"\\n\"}")
-                        .onKey("enter", "shift+enter")
+                        .onKey("enter", "shift+enter", "keypad_enter")
                         .unlisted()
                         .variant("Tab", "{\"characters\": \"\\t\"}")
                         .onKey("tab")
