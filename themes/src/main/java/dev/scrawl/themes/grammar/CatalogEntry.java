@@ -2,6 +2,7 @@ package dev.scrawl.themes.grammar;
 
 import dev.scrawl.model.json.Json;
 import dev.scrawl.model.syntax.CommentMarkers;
+import dev.scrawl.model.syntax.ScopeSelector;
 import dev.scrawl.themes.source.Definition;
 import dev.scrawl.themes.source.Resources;
 import java.util.ArrayList;
@@ -51,6 +52,14 @@ record CatalogEntry(
             entries.add(new CatalogEntry(language, words(index, 4), words(index, 5), words(index, 6), null));
         }
         return entries;
+    }
+
+    /** A user's injection that names no target goes into every language; its selector still decides where. */
+    boolean injectsInto(String scope) {
+        if (injectTo.isEmpty()) {
+            return userGrammar != null && userGrammar.has("injectionSelector");
+        }
+        return injectTo.stream().anyMatch(target -> ScopeSelector.isA(scope, target));
     }
 
     Definition grammar() {

@@ -1,12 +1,17 @@
 package dev.scrawl.themes.grammar;
 
 import dev.scrawl.model.error.Problem;
+import dev.scrawl.model.syntax.CommentMarkers;
 import dev.scrawl.model.syntax.Syntax;
 import dev.scrawl.model.syntax.Token;
 import dev.scrawl.model.text.Text;
+import dev.scrawl.themes.textmate.Grammar;
+import dev.scrawl.themes.textmate.PatternCheck;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.Collection;
 import java.util.HashMap;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
@@ -17,35 +22,78 @@ public final class Languages {
     private final List<Language> all = new ArrayList<>();
     private final Map<String, Language> byName = new HashMap<>();
     private final Map<String, Language> byFileType = new HashMap<>();
+    private final Map<String, Language> byScope = new HashMap<>();
+    private final Collection<CatalogEntry> entries;
+    private final List<String> unreadable;
+    private final Grammars grammars;
 
-    private Languages(List<CatalogEntry> entries) {
+    private Languages(Map<String, CatalogEntry> entries, List<String> unreadable) {
+        this.entries = entries.values();
+        this.unreadable = unreadable;
+        grammars = new Grammars(entries);
         all.add(Language.PLAIN);
-        for (CatalogEntry entry : entries) {
+        for (CatalogEntry entry : entries.values()) {
             all.add(entry.language());
         }
+        // Later entries win, so users' grammars take file types from bundled ones.
         for (Language language : all) {
-            byName.put(lower(language.name()), language);
-            for (String alias : language.aliases()) {
-                byName.put(alias, language);
-            }
-            for (String extension : language.extensions()) {
-                byFileType.put("." + lower(extension), language);
-            }
-            for (String fileName : language.fileNames()) {
-                byFileType.put(lower(fileName), language);
-            }
+            index(language);
         }
         for (Language language : all) {
             byName.put(language.id(), language);
         }
     }
 
-    public static Languages bundled() {
-        return new Languages(CatalogEntry.bundled());
+    private void index(Language language) {
+        byName.put(lower(language.name()), language);
+        byScope.put(language.scope(), language);
+        for (String alias : language.aliases()) {
+            byName.put(alias, language);
+        }
+        byFileType.put(".".concat(lower(language.extension())), language);
+        for (String extension : language.extensions()) {
+            byFileType.put(".".concat(lower(extension)), language);
+        }
+        for (String fileName : language.fileNames()) {
+            byFileType.put(lower(fileName), language);
+        }
     }
 
+    public static Languages bundled() {
+        return new Languages(bundledById(), List.of());
+    }
+
+    /** The bundled languages and the grammars now in the folder, which need not exist. */
     public static Languages load(Path configFolder) {
-        return bundled();
+        Map<String, CatalogEntry> entries = bundledById();
+        List<String> unreadable = UserGrammars.addTo(entries, configFolder);
+        return new Languages(entries, unreadable);
+    }
+
+    private static Map<String, CatalogEntry> bundledById() {
+        Map<String, CatalogEntry> entries = new LinkedHashMap<>();
+        for (CatalogEntry entry : CatalogEntry.bundled()) {
+            entries.put(entry.language().id(), entry);
+        }
+        return entries;
+    }
+
+    /** Whether a change to this file of the config folder calls for another {@link #load}. */
+    public static boolean isGrammarFile(Path file) {
+        return UserGrammars.SUFFIXES.stream().anyMatch(lower(file.toString())::endsWith);
+    }
+
+    /** One line for each of the user's grammars that does not load, and each pattern in them that does not compile. */
+    public List<String> problems() {
+        List<String> problems = new ArrayList<>(unreadable);
+        for (CatalogEntry entry : entries) {
+            if (entry.userGrammar() != null) {
+                for (String mistake : PatternCheck.of(entry.grammar()).mistakes()) {
+                    problems.add("In the grammar " + entry.language().id() + ", " + mistake);
+                }
+            }
+        }
+        return problems;
     }
 
     public List<Language> all() {
@@ -96,9 +144,26 @@ public final class Languages {
                 .orElse(Language.PLAIN);
     }
 
-    /** A syntax that tokenises on the caller's thread as far as it is asked. One thread at a time may use it. */
+    /** A syntax that tokenises on the caller's thread as far as it is asked. */
     public Syntax syntax(Language language) {
-        return Syntax.PLAIN;
+        return language.isPlain() ? Syntax.PLAIN : new BlockingSyntax(this, language);
+    }
+
+    /** Loads the grammar if this is its first use, which may take some tens of milliseconds. */
+    public Grammar grammar(Language language) {
+        return grammars.get(language);
+    }
+
+    /** The comments of the innermost language that the scopes name: of CSS in a style sheet within HTML, say. */
+    public CommentMarkers commentsWithin(Language outer, List<String> scopes) {
+        String block = "meta.embedded.block.";
+        for (String scope : scopes.subList(1, scopes.size()).reversed()) {
+            Language inner = scope.startsWith(block) ? byName.get(scope.substring(block.length())) : byScope.get(scope);
+            if (inner != null && !inner.comments().equals(CommentMarkers.NONE)) {
+                return inner.comments();
+            }
+        }
+        return outer.comments();
     }
 
     private static String lower(String name) {

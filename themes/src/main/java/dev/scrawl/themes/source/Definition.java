@@ -9,6 +9,8 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.SortedMap;
+import java.util.TreeMap;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -18,6 +20,7 @@ import org.jspecify.annotations.Nullable;
 public record Definition(Map<?, ?> members) {
     public static final Definition EMPTY = new Definition(Map.of());
     private static final long MAX_BYTES = 16 << 20;
+    private static final int MAX_DIGITS = 6;
 
     public static Definition of(@Nullable Object value) {
         return value instanceof Map<?, ?> map ? new Definition(map) : EMPTY;
@@ -96,6 +99,27 @@ public record Definition(Map<?, ?> members) {
             strings.add(string);
         }
         return strings;
+    }
+
+    /** The objects of an array by index, or of an object by those keys that are numbers, in ascending order. */
+    public SortedMap<Integer, Definition> numbered(String key) {
+        SortedMap<Integer, Definition> numbered = new TreeMap<>();
+        if (members.get(key) instanceof List<?> items) {
+            for (Object item : items) {
+                numbered.put(numbered.size(), of(item));
+            }
+        }
+        Definition object = object(key);
+        for (String name : object.keys()) {
+            int digits = 0;
+            while (digits < Math.min(name.length(), MAX_DIGITS) && Character.isDigit(name.charAt(digits))) {
+                digits++;
+            }
+            if (digits > 0) {
+                numbered.put(Integer.parseInt(name, 0, digits, 10), object.object(name));
+            }
+        }
+        return numbered;
     }
 
     public List<String> keys() {
