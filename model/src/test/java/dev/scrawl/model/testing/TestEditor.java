@@ -115,6 +115,10 @@ public final class TestEditor {
         return this;
     }
 
+    public void reset(EditorState fresh) {
+        state = fresh;
+    }
+
     /** Asserts the text and its carets. */
     public TestEditor shows(String notation) {
         assertThat(Carets.format(state)).isEqualTo(notation);

@@ -25,6 +25,7 @@ import java.util.List;
 import java.util.function.BiFunction;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 
 /** Copy, cut and paste, for whole lines and several carets too. */
 @AutoService(EditingFeature.class)
@@ -147,8 +148,7 @@ public final class Clipboard implements EditingFeature {
         // A first line without indentation may have been copied from its first character on, and so says nothing.
         boolean firstIsBare = Indentation.leading(lines, all.getFirst()).isEmpty();
         int last = indentation.width(Indentation.leading(lines, all.getLast()));
-        boolean closed = pasted.stripTrailing().length() == pasted.length()
-                && "})]".indexOf(pasted.charAt(pasted.length() - 1)) >= 0;
+        boolean closed = Stream.of("}", ")", "]").anyMatch(pasted::endsWith);
         int common = all.stream()
                 .skip(firstIsBare && closed && last > 0 ? 1 : 0)
                 .filter(line -> !Indentation.isBlank(lines, line))
