@@ -1,0 +1,30 @@
+package dev.scrawl.model.annotations;
+
+import dev.scrawl.model.text.Span;
+
+/** What the user said of a word or a selection. */
+public record Comment(Anchor anchor, String text) {
+    private static final int SHORT_QUOTE = 60;
+
+    /** Of no meaning for an orphan. */
+    public Span span() {
+        return anchor.span();
+    }
+
+    /** Whether the text that it was about is gone. */
+    public boolean isOrphan() {
+        return anchor.lost();
+    }
+
+    public boolean overlaps(Span other) {
+        return !isOrphan() && span().from() < other.to() && other.from() < span().to();
+    }
+
+    /** The start of the text that it is about, on one line. */
+    public String shortQuote() {
+        String quote = anchor.quote().strip().replaceAll("\\s+", " ");
+        return quote.codePointCount(0, quote.length()) <= SHORT_QUOTE
+                ? quote
+                : quote.substring(0, quote.offsetByCodePoints(0, SHORT_QUOTE - 1)) + "…";
+    }
+}
