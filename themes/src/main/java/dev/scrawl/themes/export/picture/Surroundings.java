@@ -1,0 +1,64 @@
+package dev.scrawl.themes.export.picture;
+
+import dev.scrawl.themes.scheme.Argb;
+
+/**
+ * The pixels of the backdrop and the shadow. A blurred rectangle is the product of its blurred width and its blurred
+ * height, so the shadow needs no convolution and no band needs its neighbours.
+ */
+final class Surroundings {
+    private static final int BLACK = 0xFF000000;
+    private static final int SHADES = 1024;
+
+    private final int width;
+    private final int height;
+    private final int[] gradient = new int[SHADES];
+    private final double[] shadowAcross;
+    private final double[] shadowDown;
+    private final double hiddenFrom;
+    private final double hiddenAbove;
+
+    Surroundings(Screenshot shot, double scale, int width, int height) {
+        this.width = width;
+        this.height = height;
+        Backdrop backdrop = shot.framing.backdrop();
+        for (int i = 0; i < SHADES && !backdrop.isClear(); i++) {
+            gradient[i] = Argb.mix(backdrop.from(), backdrop.to(), i / (SHADES - 1.0));
+        }
+        double blur = shot.shadowBlur() * scale;
+        double edge = shot.framing.padding() * scale;
+        double drop = shot.shadowDrop() * scale;
+        shadowAcross = blurred(width, edge, width - edge, blur);
+        shadowDown = blurred(height, edge + drop, height - edge + drop, blur);
+        hiddenFrom = edge + Screenshot.CORNER * scale;
+        hiddenAbove = height - hiddenFrom;
+    }
+
+    private static double[] blurred(int length, double from, double to, double blur) {
+        double[] cover = new double[length];
+        for (int i = 0; i < length && blur > 0; i++) {
+            cover[i] = normalBelow((i + 0.5 - from) / blur) - normalBelow((i + 0.5 - to) / blur);
+        }
+        return cover;
+    }
+
+    /** The normal distribution's integral, to three places. */
+    private static double normalBelow(double z) {
+        return 0.5 + 0.5 * Math.tanh(Math.sqrt(2 / Math.PI) * (z + 0.044715 * z * z * z));
+    }
+
+    /** Fills one row of the picture, but for the part that the window is sure to cover. */
+    void fill(int y, int[] pixels, int offset) {
+        int margin = y > hiddenFrom && y < hiddenAbove ? Math.min((int) hiddenFrom, width / 2) : width / 2;
+        fill(y, 0, margin, pixels, offset);
+        fill(y, width - margin - 1, width, pixels, offset);
+    }
+
+    private void fill(int y, int from, int to, int[] pixels, int offset) {
+        for (int x = from; x < to; x++) {
+            int ground = gradient[(int) (((double) x / width + (double) y / height) / 2 * SHADES)];
+            double shade = Screenshot.SHADOW_OPACITY * shadowAcross[x] * shadowDown[y];
+            pixels[offset + x] = ground == 0 ? (int) (shade * 255) << 24 : Argb.mix(ground, BLACK, shade);
+        }
+    }
+}

@@ -1,0 +1,51 @@
+package dev.scrawl.themes.export.styled;
+
+/** What renderers need to know of characters. */
+public final class Characters {
+    private static final int CONTROL_PICTURES = 0x2400;
+    private static final int DELETE_PICTURE = 0x2421;
+    private static final int REPLACEMENT = 0xFFFD;
+
+    private Characters() {}
+
+    /**
+     * A stand-in for a character that a terminal would obey or a document may not hold, such as ␛ for escape; any
+     * other, tabs and line feeds included, as it is.
+     */
+    public static int visible(int c) {
+        if (c < ' ') {
+            return c == '\t' || c == '\n' ? c : CONTROL_PICTURES + c;
+        }
+        if (c == 0x7F) {
+            return DELETE_PICTURE;
+        }
+        boolean halfPair = c >= Character.MIN_SURROGATE && c <= Character.MAX_SURROGATE;
+        return Character.isISOControl(c) || halfPair || c == 0xFFFE || c == 0xFFFF ? REPLACEMENT : c;
+    }
+
+    public static String visible(String text) {
+        StringBuilder shown = new StringBuilder(text.length());
+        for (int i = 0; i < text.length(); i += Character.charCount(text.codePointAt(i))) {
+            shown.appendCodePoint(visible(text.codePointAt(i)));
+        }
+        return shown.toString();
+    }
+
+    /** How many cells of a monospace grid a character takes. */
+    public static int columns(int c) {
+        if (c < 0x300) {
+            return 1;
+        }
+        int type = Character.getType(c);
+        if (type == Character.NON_SPACING_MARK || type == Character.ENCLOSING_MARK || type == Character.FORMAT) {
+            return 0;
+        }
+        boolean wide = (c >= 0x1100 && c <= 0x115F)
+                || (c >= 0x2E80 && c <= 0xA4CF)
+                || (c >= 0xAC00 && c <= 0xD7A3)
+                || (c >= 0xFF01 && c <= 0xFF60)
+                || Character.isIdeographic(c)
+                || Character.isEmojiPresentation(c);
+        return wide ? 2 : 1;
+    }
+}

@@ -1,0 +1,113 @@
+package dev.scrawl.themes.export.styled;
+
+import dev.scrawl.model.annotations.Comment;
+import dev.scrawl.model.syntax.Syntax;
+import dev.scrawl.model.syntax.Token;
+import dev.scrawl.model.text.Line;
+import dev.scrawl.model.text.Span;
+import dev.scrawl.model.text.Text;
+import dev.scrawl.themes.scheme.ColorScheme;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Set;
+import java.util.function.DoubleConsumer;
+
+/** Colours a passage. The text before it is read too, so that a line inside a comment or string looks as it should. */
+public final class Colorist {
+    private final Passage passage;
+    private final Text text;
+    private final Syntax syntax;
+    private final ColorScheme scheme;
+
+    private Colorist(Passage passage, Syntax syntax, ColorScheme scheme) {
+        this.passage = passage;
+        this.text = passage.text();
+        this.syntax = syntax;
+        this.scheme = scheme;
+    }
+
+    /** Tells {@code progress} the share that is done; it may throw to cancel. */
+    public static Excerpt color(Passage passage, Syntax syntax, ColorScheme scheme, DoubleConsumer progress) {
+        return new Colorist(passage, syntax, scheme).excerpt(progress);
+    }
+
+    private Excerpt excerpt(DoubleConsumer progress) {
+        Set<Integer> marked = passage.annotations().markedLines(text);
+        double total = passage.lastLine(passage.parts().getLast()) + 1;
+        List<StyledLine> lines = new ArrayList<>();
+        int read = 0;
+        for (Span part : passage.parts()) {
+            int first = passage.firstLine(part);
+            int last = passage.lastLine(part);
+            for (int number = Math.min(read, first); number <= last; number++) {
+                progress.accept(number / total);
+                List<Token> tokens = syntax.tokens(text, number);
+                if (number >= first) {
+                    lines.add(
+                            new StyledLine(number + 1, runs(text.line(number), tokens, part), marked.contains(number)));
+                }
+            }
+            read = last;
+        }
+        return new Excerpt(passage.title(), scheme.foreground(), scheme.background(), lines, remarks());
+    }
+
+    private List<Run> runs(Line line, List<Token> tokens, Span part) {
+        String chars = text.slice(line);
+        List<Comment> comments = passage.annotations().commentsIn(line.span());
+        List<Run> runs = new ArrayList<>();
+        for (Token token : tokens) {
+            int from = Math.max(part.from(), line.start() + token.start());
+            int end = Math.min(Math.min(part.to(), line.end()), line.start() + token.end());
+            while (from < end) {
+                int to = end;
+                List<String> said = new ArrayList<>();
+                for (Comment comment : comments) {
+                    Span span = comment.span();
+                    if (from < span.from()) {
+                        to = Math.min(to, span.from());
+                    } else if (from < span.to()) {
+                        to = Math.min(to, span.to());
+                        said.add(comment.text());
+                    }
+                }
+                add(
+                        runs,
+                        new Run(
+                                chars.substring(from - line.start(), to - line.start()),
+                                scheme.style(token.scopes()),
+                                String.join("\n", said)));
+                from = to;
+            }
+        }
+        return runs;
+    }
+
+    /** Joins runs that look the same, which about halves the markup. */
+    private static void add(List<Run> runs, Run run) {
+        if (!runs.isEmpty()) {
+            Run last = runs.getLast();
+            boolean same = last.style().equals(run.style()) && last.comment().equals(run.comment());
+            if (same || (run.text().isBlank() && !run.showsOnSpaces() && !last.showsOnSpaces())) {
+                runs.set(runs.size() - 1, last.withText(last.text().concat(run.text())));
+                return;
+            }
+        }
+        runs.add(run);
+    }
+
+    private List<Excerpt.Remark> remarks() {
+        List<Excerpt.Remark> remarks = new ArrayList<>();
+        for (Comment comment : passage.annotations().comments()) {
+            if (comment.isOrphan()) {
+                if (passage.isWholeText()) {
+                    remarks.add(new Excerpt.Remark(0, comment.shortQuote(), comment.text()));
+                }
+            } else if (passage.parts().stream().anyMatch(comment::overlaps)) {
+                remarks.add(new Excerpt.Remark(
+                        text.lineAt(comment.span().from()).number() + 1, comment.shortQuote(), comment.text()));
+            }
+        }
+        return remarks;
+    }
+}

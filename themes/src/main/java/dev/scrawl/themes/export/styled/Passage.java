@@ -1,0 +1,86 @@
+package dev.scrawl.themes.export.styled;
+
+import dev.scrawl.model.annotations.Annotations;
+import dev.scrawl.model.error.Problem;
+import dev.scrawl.model.text.Span;
+import dev.scrawl.model.text.Text;
+import java.util.ArrayList;
+import java.util.List;
+
+/**
+ * The parts of a text that are to be shared.
+ *
+ * @param parts in text order, none overlapping
+ */
+public record Passage(String title, Text text, List<Span> parts, Annotations annotations) {
+    /** The selected parts, or the whole text if nothing is selected. */
+    public static Passage of(String title, Text text, List<Span> selected, Annotations annotations) {
+        List<Span> parts = new ArrayList<>();
+        for (Span span : selected) {
+            if (!span.isEmpty()) {
+                parts.add(span);
+            }
+        }
+        return new Passage(title, text, parts.isEmpty() ? List.of(new Span(0, text.length())) : parts, annotations);
+    }
+
+    /** Only these lines, counted from 1. A last line past the end means the end. */
+    public Passage lines(int first, int last) {
+        int count = lastLine(new Span(0, text.length())) + 1;
+        if (first > count) {
+            throw new Problem("There is no line " + first + " in " + title + ", which has " + count);
+        }
+        return new Passage(title, text, List.of(wholeLines(first - 1, Math.min(last, count) - 1)), annotations);
+    }
+
+    /** Widened to whole lines. */
+    public Passage wholeLines() {
+        List<Span> widened = new ArrayList<>();
+        for (Span part : parts) {
+            Span lines = wholeLines(firstLine(part), lastLine(part));
+            boolean joins =
+                    !widened.isEmpty() && lines.from() <= widened.getLast().to();
+            widened.add(joins ? new Span(widened.removeLast().from(), lines.to()) : lines);
+        }
+        return new Passage(title, text, widened, annotations);
+    }
+
+    private Span wholeLines(int first, int last) {
+        return new Span(
+                text.line(first).start(),
+                Math.min(text.length(), text.line(last).end() + 1));
+    }
+
+    int firstLine(Span part) {
+        return text.lineAt(part.from()).number();
+    }
+
+    /** A part that ends at the start of a line does not reach into it. */
+    int lastLine(Span part) {
+        return text.lineAt(Math.max(part.from(), part.to() - 1)).number();
+    }
+
+    public int lineCount() {
+        int count = 0;
+        for (Span part : parts) {
+            count += lastLine(part) - firstLine(part) + 1;
+        }
+        return count;
+    }
+
+    boolean isWholeText() {
+        return parts.getFirst().length() == text.length();
+    }
+
+    /** The exact text, each part starting on a line of its own. */
+    public String source() {
+        StringBuilder source = new StringBuilder();
+        for (Span part : parts) {
+            if (!source.isEmpty() && source.charAt(source.length() - 1) != '\n') {
+                source.append('\n');
+            }
+            source.append(text.slice(part));
+        }
+        return source.toString();
+    }
+}

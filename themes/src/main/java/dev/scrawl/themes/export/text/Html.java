@@ -1,0 +1,100 @@
+package dev.scrawl.themes.export.text;
+
+import dev.scrawl.themes.export.styled.Excerpt;
+import dev.scrawl.themes.export.styled.Markup;
+import dev.scrawl.themes.export.styled.Typesetting;
+import dev.scrawl.themes.scheme.Argb;
+
+/** HTML with inline styles only, no script and nothing remote. */
+public final class Html {
+    private static final String CHARSET = "<meta charset=\"utf-8\">";
+
+    /** Refinements for paper. The page reads the same without them. */
+    private static final String PRINT_STYLE = "<style>@page{margin:15mm}@media print{body{margin:0!important}"
+            + "*{-webkit-print-color-adjust:exact;print-color-adjust:exact}tr{break-inside:avoid}}</style>";
+
+    private final Excerpt excerpt;
+    private final Typesetting typesetting;
+    private final boolean background;
+    private final boolean commentTable;
+
+    public Html(Excerpt excerpt, Typesetting typesetting, boolean background, boolean commentTable) {
+        this.excerpt = excerpt;
+        this.typesetting = typesetting;
+        this.background = background;
+        this.commentTable = commentTable;
+    }
+
+    /** For pasting into mail and word processors. Pure ASCII, as not all of them heed a clipboard's charset. */
+    public String fragment() {
+        StringBuilder out = new StringBuilder(CHARSET);
+        new HtmlCode(excerpt, typesetting, background, false).writeTo(out);
+        writeTable(out);
+        StringBuilder ascii = new StringBuilder(out.length());
+        out.codePoints().forEach(c -> {
+            if (c < 0x80) {
+                ascii.append((char) c);
+            } else {
+                ascii.append("&#").append(c).append(';');
+            }
+        });
+        return ascii.toString();
+    }
+
+    /** A whole document. */
+    public String page() {
+        StringBuilder out = new StringBuilder("<!DOCTYPE html>\n<html>\n<head>\n")
+                .append(CHARSET)
+                .append("\n<meta name=\"viewport\" content=\"width=device-width,initial-scale=1\">\n<title>")
+                .append(Markup.escape(excerpt.title()))
+                .append("</title>\n")
+                .append(PRINT_STYLE)
+                .append("\n</head>\n<body style=\"margin:12px");
+        if (background) {
+            out.append(";background-color:").append(Argb.hex(excerpt.background()));
+        }
+        out.append("\">\n");
+        new HtmlCode(excerpt, typesetting, background, true).writeTo(out);
+        writeTable(out);
+        return out.append("\n</body>\n</html>\n").toString();
+    }
+
+    private void writeTable(StringBuilder out) {
+        if (!commentTable || excerpt.remarks().isEmpty()) {
+            return;
+        }
+        out.append("\n<table style=\"border-collapse:collapse;margin:12px;font-family:system-ui,Arial,sans-serif;")
+                .append("font-size:14px;color:")
+                .append(Argb.hex(excerpt.foreground()))
+                .append(background ? ";background-color:" + Argb.hex(excerpt.background()) : "")
+                .append("\">");
+        writeRow(out, "th", "Line", "Text", "Comment");
+        for (Excerpt.Remark remark : excerpt.remarks()) {
+            writeRow(
+                    out,
+                    "td",
+                    remark.line() == 0 ? "gone" : Integer.toString(remark.line()),
+                    remark.quote(),
+                    remark.text());
+        }
+        out.append("</table>");
+    }
+
+    private void writeRow(StringBuilder out, String tag, String... cells) {
+        String rule = Argb.hex(Argb.mix(excerpt.background(), excerpt.foreground(), 0.2));
+        out.append("\n<tr>");
+        for (String cell : cells) {
+            out.append('<')
+                    .append(tag)
+                    .append(
+                            " style=\"padding:6px 24px 6px 0;text-align:left;vertical-align:top;border-bottom:1px solid ")
+                    .append(rule)
+                    .append("\">")
+                    .append(Markup.escape(cell).replace("&#10;", "<br>"))
+                    .append("</")
+                    .append(tag)
+                    .append('>');
+        }
+        out.append("</tr>");
+    }
+}

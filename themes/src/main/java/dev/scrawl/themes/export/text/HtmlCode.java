@@ -1,0 +1,119 @@
+package dev.scrawl.themes.export.text;
+
+import dev.scrawl.themes.export.styled.Excerpt;
+import dev.scrawl.themes.export.styled.Markup;
+import dev.scrawl.themes.export.styled.Run;
+import dev.scrawl.themes.export.styled.StyledLine;
+import dev.scrawl.themes.export.styled.Typesetting;
+import dev.scrawl.themes.scheme.Argb;
+import dev.scrawl.themes.scheme.Style;
+
+/**
+ * The block of code. Lines end in {@code <br>}, and every space that could collapse is a non-breaking one, so it keeps
+ * its shape where {@code white-space} is ignored. A page keeps tabs, so that copied code has them; mail gets spaces.
+ */
+record HtmlCode(Excerpt excerpt, Typesetting typesetting, boolean background, boolean page) {
+    /** Word reads only the first name, so that is the one that comes with it. */
+    private static final String FONTS = "Consolas,Menlo,'DejaVu Sans Mono','Courier New',monospace";
+
+    void writeTo(StringBuilder out) {
+        out.append("<pre style=\"margin:0;padding:12px;white-space:pre-wrap;overflow-wrap:anywhere;line-height:1.45;")
+                .append("font-family:")
+                .append(
+                        typesetting.font().isEmpty()
+                                ? ""
+                                : Markup.cssString(typesetting.font()).concat(","))
+                .append(FONTS)
+                .append(";font-size:")
+                .append(typesetting.fontSize())
+                .append("px;color:")
+                .append(Argb.hex(excerpt.foreground()));
+        if (background) {
+            out.append(";background-color:").append(Argb.hex(excerpt.background()));
+        }
+        if (page) {
+            out.append(";tab-size:").append(typesetting.tabSize());
+        }
+        if (page && typesetting.lineNumbers()) {
+            out.append(";padding-left:calc(12px + ").append(gutterWidth()).append("ch)");
+        }
+        out.append("\">");
+        for (int i = 0; i < excerpt.lines().size(); i++) {
+            StyledLine line = excerpt.lines().get(i);
+            writeLine(out, page ? line : line.expandTabs(typesetting.tabSize()));
+            // A last break shows nothing, so an empty last line needs one of its own.
+            if (i + 1 < excerpt.lines().size() || line.runs().isEmpty()) {
+                out.append("<br>");
+            }
+        }
+        out.append("</pre>");
+    }
+
+    private int gutterWidth() {
+        return excerpt.numberWidth() + 2;
+    }
+
+    private void writeLine(StringBuilder out, StyledLine line) {
+        if (line.marked()) {
+            out.append("<span style=\"display:inline-block;width:100%;min-height:1.45em;vertical-align:top;")
+                    .append("background-color:")
+                    .append(Argb.hex(excerpt.markBackground()))
+                    .append("\">");
+        }
+        if (typesetting.lineNumbers()) {
+            writeNumber(out, line);
+        }
+        String text = line.text();
+        int start = 0;
+        for (Run run : line.runs()) {
+            boolean styled = !run.comment().isEmpty() || !run.isPlain(excerpt.foreground());
+            if (styled) {
+                openSpan(out, run);
+            }
+            writeText(out, text, start, start + run.text().length());
+            out.append(styled ? "</span>" : "");
+            start += run.text().length();
+        }
+        out.append(line.marked() ? "</span>" : "");
+    }
+
+    private void writeNumber(StringBuilder out, StyledLine line) {
+        out.append("<span aria-hidden=\"true\" style=\"-webkit-user-select:none;user-select:none;color:")
+                .append(Argb.hex(excerpt.numberColor()));
+        if (page) {
+            // Standing in the margin, a number moves neither tab stops nor wrapped rows.
+            out.append(";display:inline-block;white-space:pre;width:")
+                    .append(gutterWidth())
+                    .append("ch;margin-left:-")
+                    .append(gutterWidth())
+                    .append("ch");
+        }
+        out.append("\">").append(excerpt.gutter(line).replace(" ", "&nbsp;")).append("</span>");
+    }
+
+    private static void openSpan(StringBuilder out, Run run) {
+        Style style = run.style();
+        out.append("<span style=\"color:").append(Argb.hex(style.foreground()));
+        if (style.hasBackground()) {
+            out.append(";background-color:").append(Argb.hex(style.background()));
+        }
+        out.append(style.bold() ? ";font-weight:bold" : "").append(style.italic() ? ";font-style:italic" : "");
+        if (style.underline() || style.strikethrough()) {
+            out.append(";text-decoration:").append(Markup.decoration(style));
+        }
+        if (!run.comment().isEmpty()) {
+            out.append(";border-bottom:2px dotted;cursor:help\" title=\"").append(Markup.escape(run.comment()));
+        }
+        out.append("\">");
+    }
+
+    private static void writeText(StringBuilder out, String line, int from, int to) {
+        for (int i = from; i < to; i += Character.charCount(line.codePointAt(i))) {
+            if (line.charAt(i) == ' ' && (i == 0 || i + 1 == line.length() || line.charAt(i - 1) == ' ')) {
+                out.append("&nbsp;");
+            } else {
+                Markup.append(out, line.codePointAt(i));
+            }
+        }
+    }
+}
