@@ -38,11 +38,7 @@ public interface Syntax {
     default List<String> scopesAt(Text text, int offset) {
         Line line = text.lineAt(offset);
         List<Token> tokens = tokens(text, line.number());
-        return tokens.stream()
-                .filter(token -> offset - line.start() < token.end())
-                .findFirst()
-                .orElse(tokens.getLast())
-                .scopes();
+        return tokens.get(Token.indexAt(tokens, offset - line.start())).scopes();
     }
 
     /** How to write a comment at an offset, which may lie in an embedded language such as a script in HTML. */
