@@ -1,0 +1,71 @@
+package dev.scrawl.storage.importers;
+
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.time.ZoneId;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+
+/** What can be imported from. */
+public enum Program {
+    SUBLIME("sublime", "Sublime Text", "sublime-text|sublime-text-3|Sublime Text|Sublime Text 3"),
+    NOTEPAD_PLUS_PLUS("notepad++", "Notepad++", "Notepad++"),
+    VS_CODE("vscode", "VS Code", "Code|Code - Insiders|Code - OSS|VSCodium"),
+    HEYNOTE("heynote", "Heynote", "Heynote"),
+    JETBRAINS("jetbrains", "JetBrains IDEs", "JetBrains"),
+    FOLDER("folder", "a folder of notes", "");
+
+    private final String id;
+    private final String label;
+    private final String folderNames;
+
+    Program(String id, String label, String folderNames) {
+        this.id = id;
+        this.label = label;
+        this.folderNames = folderNames;
+    }
+
+    public static Optional<Program> withId(String id) {
+        return Arrays.stream(values())
+                .filter(program -> program.id.equalsIgnoreCase(id))
+                .findFirst();
+    }
+
+    /** Its name on the command line. */
+    public String id() {
+        return id;
+    }
+
+    public String label() {
+        return label;
+    }
+
+    /** Those of its usual data folders that exist. */
+    public List<Path> usualPlaces(Map<String, String> environment) {
+        String home = environment.getOrDefault("HOME", System.getProperty("user.home"));
+        List<Path> roots = List.of(
+                Path.of(environment.getOrDefault("XDG_CONFIG_HOME", "")),
+                Path.of(environment.getOrDefault("APPDATA", "")),
+                Path.of(home, ".config"),
+                Path.of(home, "Library", "Application Support"));
+        return roots.stream()
+                .filter(root -> root.isAbsolute() && !folderNames.isEmpty())
+                .distinct()
+                .flatMap(root -> Arrays.stream(folderNames.split("\\|")).map(root::resolve))
+                .filter(Files::isDirectory)
+                .toList();
+    }
+
+    void read(Path path, Findings findings, ZoneId zone) {
+        switch (this) {
+            case SUBLIME -> new SublimeSessions(findings).read(path);
+            case NOTEPAD_PLUS_PLUS -> new NotepadBackups(findings, zone).read(path);
+            case VS_CODE -> VsCodeBackups.read(path, findings);
+            case HEYNOTE -> new HeynoteBuffers(findings).read(path);
+            case JETBRAINS -> new PlainFiles(findings, zone).readScratches(path);
+            case FOLDER -> new PlainFiles(findings, zone).readFolder(path);
+        }
+    }
+}
