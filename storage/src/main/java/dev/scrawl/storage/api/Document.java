@@ -4,6 +4,9 @@ import dev.scrawl.model.state.EditKind;
 import dev.scrawl.model.text.ChangeSet;
 import dev.scrawl.model.text.Selection;
 import dev.scrawl.model.text.Text;
+import dev.scrawl.storage.files.Encoding;
+import dev.scrawl.storage.files.FileFormat;
+import dev.scrawl.storage.files.TextFile;
 import java.nio.file.Path;
 import java.util.Optional;
 import java.util.concurrent.CompletableFuture;
@@ -23,6 +26,9 @@ public interface Document {
 
     Text text();
 
+    /** The encoding and line endings that its file has, or gets on the next save. */
+    FileFormat format();
+
     /** The text as it was when opened or last saved by the user. */
     Text savedText();
 
@@ -37,6 +43,15 @@ public interface Document {
 
     /** Applies and journals changes as one step of undo. Listeners have heard of it on return. */
     void edit(ChangeSet changes, Selection before, Selection after, EditKind kind);
+
+    /** Replaces text and format, as one step of undo and a revision of its own. It compares both texts whole. */
+    void replace(TextFile content);
+
+    /** Changes the encoding or the line endings. A note's file follows; an ordinary file becomes dirty. */
+    void setFormat(FileFormat format);
+
+    /** Makes the text as it stands a revision, so that later edits belong to the next. */
+    void markRevision();
 
     /** Takes back a step and returns the selection to show; empty if there is none. */
     Optional<Selection> undo();
@@ -63,6 +78,9 @@ public interface Document {
 
     /** Returns to the file's text, as an edit that history keeps. */
     CompletableFuture<Void> revert();
+
+    /** Reads the file again in another encoding, as an edit that history keeps. */
+    CompletableFuture<Void> reopen(Encoding encoding);
 
     Subscription onEdit(Consumer<Edit> listener);
 

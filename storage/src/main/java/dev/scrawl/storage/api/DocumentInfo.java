@@ -37,4 +37,130 @@ public record DocumentInfo(
     public boolean isNote() {
         return kind == Kind.NOTE;
     }
+
+    public DocumentInfo withKind(Kind newKind) {
+        return new DocumentInfo(
+                id,
+                newKind,
+                path,
+                title,
+                named,
+                project,
+                language,
+                languageChosen,
+                created,
+                modified,
+                length,
+                pinned,
+                trashed,
+                conflictCopy);
+    }
+
+    public DocumentInfo withPlace(Path file, String inProject, boolean isCopy) {
+        return new DocumentInfo(
+                id,
+                kind,
+                file,
+                title,
+                named,
+                inProject,
+                language,
+                languageChosen,
+                created,
+                modified,
+                length,
+                pinned,
+                trashed,
+                isCopy);
+    }
+
+    public DocumentInfo withTitle(String name, boolean byUser) {
+        return new DocumentInfo(
+                id,
+                kind,
+                path,
+                name,
+                byUser,
+                project,
+                language,
+                languageChosen,
+                created,
+                modified,
+                length,
+                pinned,
+                trashed,
+                conflictCopy);
+    }
+
+    public DocumentInfo withLanguage(String name, boolean byUser) {
+        return new DocumentInfo(
+                id,
+                kind,
+                path,
+                title,
+                named,
+                project,
+                name,
+                byUser,
+                created,
+                modified,
+                length,
+                pinned,
+                trashed,
+                conflictCopy);
+    }
+
+    public DocumentInfo withLength(long characters, Instant changed) {
+        return new DocumentInfo(
+                id,
+                kind,
+                path,
+                title,
+                named,
+                project,
+                language,
+                languageChosen,
+                created,
+                changed,
+                characters,
+                pinned,
+                trashed,
+                conflictCopy);
+    }
+
+    public DocumentInfo withPinned(boolean isPinned) {
+        return new DocumentInfo(
+                id,
+                kind,
+                path,
+                title,
+                named,
+                project,
+                language,
+                languageChosen,
+                created,
+                modified,
+                length,
+                isPinned,
+                trashed,
+                conflictCopy);
+    }
+
+    public DocumentInfo withTrashed(boolean isTrashed) {
+        return new DocumentInfo(
+                id,
+                kind,
+                path,
+                title,
+                named,
+                project,
+                language,
+                languageChosen,
+                created,
+                modified,
+                length,
+                pinned,
+                isTrashed,
+                conflictCopy);
+    }
 }

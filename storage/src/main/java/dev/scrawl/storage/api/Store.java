@@ -1,6 +1,8 @@
 package dev.scrawl.storage.api;
 
+import dev.scrawl.storage.files.TextFile;
 import java.nio.file.Path;
+import java.time.Instant;
 import java.util.List;
 import java.util.Optional;
 import java.util.concurrent.CompletableFuture;
@@ -14,6 +16,11 @@ public interface Store extends AutoCloseable {
     /** Opens a new, empty note without touching the disk. */
     Document newNote(NoteDraft draft);
 
+    /** Makes a note and returns once its file is on disk. A draft's creation time is its modification time too. */
+    DocumentInfo addNote(NoteDraft draft, TextFile content);
+
+    DocumentInfo addNote(NoteDraft draft, TextFile content, Instant modified);
+
     /** Opens a note or file by id, with its unsaved edits and undo. Empty if it never had text, or was forgotten. */
     Optional<Document> open(String id);
 
@@ -22,16 +29,32 @@ public interface Store extends AutoCloseable {
 
     Optional<DocumentInfo> info(String id);
 
+    /** The current text, without opening the document. A change that another program made is taken in first. */
+    Optional<TextFile> read(String id);
+
     /** The notes outside the trash, newest first. */
     List<DocumentInfo> notes();
 
-    /** Finds a note by id, by path (relative to the given folder) or by title. */
+    /** Finds a note by id, by path (relative to the given folder) or by title. Only an id or path reaches the trash. */
     Optional<DocumentInfo> find(String reference, Path folder);
 
-    /** Hears, on any thread, the id of a document that came, went, or whose text or info changed. */
+    /**
+     * Hears the id of a document that came, went, or whose text or info changed, once that is committed. It is called
+     * on any thread, and must hand its work to another rather than call the store.
+     */
     Subscription onChange(Consumer<String> listener);
 
     Session session();
+
+    History history();
+
+    Library library();
+
+    Tree tree();
+
+    Health health();
+
+    Catalogue catalogue();
 
     /** Completes once all that was handed over is committed and every note's file is written. */
     CompletableFuture<Void> flush();

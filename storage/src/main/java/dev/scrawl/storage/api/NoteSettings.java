@@ -1,0 +1,97 @@
+package dev.scrawl.storage.api;
+
+import dev.scrawl.model.error.Problem;
+import dev.scrawl.model.json.Doc;
+import dev.scrawl.model.settings.Setting;
+import dev.scrawl.model.settings.Settings;
+import dev.scrawl.storage.home.Home;
+import java.nio.file.InvalidPathException;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.regex.MatchResult;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+
+/** The settings that say where new notes go. */
+public final class NoteSettings {
+    /** Sends the notes of some windows to one folder. */
+    public record ProjectMapping(
+            @Doc("A case-sensitive part of the window's project path.")
+            String match,
+
+            @Doc("The folder under base_dir for its notes.") String path) {
+        public ProjectMapping {
+            path = NoteNames.project(path);
+        }
+    }
+
+    private static final Pattern VARIABLE = Pattern.compile("%(\\w+)%|\\$\\{(\\w+)}|\\$([A-Za-z_]\\w*)");
+
+    public static final Setting<String> BASE_DIR = Setting.of(
+                    "base_dir",
+                    String.class,
+                    "",
+                    "The folder of all notes; empty for Scrawl in your documents folder. ~, %username% and environment"
+                            + " variables ($NAME, ${NAME}, %NAME%) expand. A relative path starts in your home folder.")
+            .checkedBy(folder -> expand(folder, System.getenv()));
+
+    public static final Setting<String> DEFAULT_EXTENSION = Setting.of(
+                    "default_extension", String.class, "md", "The file extension of a note that has no language yet.")
+            .checkedBy(NoteNames::extension);
+
+    public static final Setting<List<ProjectMapping>> PROJECT_MAPPINGS = Setting.listOf(
+            "project_mappings",
+            ProjectMapping.class,
+            List.of(),
+            "Chooses the folder of a new note by its window's project path. The first match wins; without one, the"
+                    + " folder is \"unsorted\".");
+
+    public static final List<Setting<?>> ALL = List.of(BASE_DIR, DEFAULT_EXTENSION, PROJECT_MAPPINGS);
+
+    private NoteSettings() {}
+
+    /** A new note of a window with this project path, which is empty if it has no project. */
+    public static NoteDraft draft(Home home, Settings settings, String projectPath) {
+        String project = settings.get(PROJECT_MAPPINGS).stream()
+                .filter(mapping -> !projectPath.isEmpty() && projectPath.contains(mapping.match()))
+                .map(ProjectMapping::path)
+                .findFirst()
+                .orElse(NoteNames.UNSORTED);
+        String extension = NoteNames.extension(settings.get(DEFAULT_EXTENSION));
+        return new NoteDraft(baseDir(home, settings), project, extension, "", "", Optional.empty());
+    }
+
+    public static Path baseDir(Home home, Settings settings) {
+        String folder = settings.get(BASE_DIR);
+        return folder.isBlank() ? home.notes() : expand(folder, System.getenv());
+    }
+
+    static Path expand(String folder, Map<String, String> environment) {
+        String user = environment.getOrDefault("HOME", System.getProperty("user.home"));
+        String expanded =
+                VARIABLE.matcher(folder).replaceAll(found -> Matcher.quoteReplacement(value(found, environment)));
+        try {
+            return Path.of(user)
+                    .resolve(expanded.replaceFirst("^~([/\\\\]+|$)", ""))
+                    .toAbsolutePath()
+                    .normalize();
+        } catch (InvalidPathException e) {
+            throw new Problem("\"" + folder + "\" is not a path: " + e.getReason(), e);
+        }
+    }
+
+    private static String value(MatchResult variable, Map<String, String> environment) {
+        String name = Objects.requireNonNullElseGet(
+                variable.group(1),
+                () -> Objects.requireNonNullElse(
+                        variable.group(2), variable.group(0).substring(1)));
+        String value = name.equalsIgnoreCase("username") ? System.getProperty("user.name") : environment.get(name);
+        if (value == null) {
+            throw new Problem("the environment variable " + name + " is not set");
+        }
+        return value;
+    }
+}

@@ -1,0 +1,214 @@
+package dev.scrawl.storage.journal;
+
+import dev.scrawl.model.text.ChangeSet;
+import dev.scrawl.model.text.Text;
+import dev.scrawl.storage.api.Revision;
+import dev.scrawl.storage.files.FileFormat;
+import dev.scrawl.storage.files.TextFile;
+import java.sql.ResultSet;
+import java.sql.SQLException;
+import java.time.Instant;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Consumer;
+
+/** Revisions, the single edits made since the last of them, and the text that each file was last known to hold. */
+public final class HistoryTable {
+    /** A revision with its text; {@code cost} is the work of replaying it from the last whole one. */
+    public record State(Revision revision, TextFile content, long cost) {
+        public static final State START =
+                new State(new Revision(0, Instant.EPOCH, 0), new TextFile(Text.EMPTY, FileFormat.DEFAULT), 0);
+    }
+
+    /** An edit that is in no revision yet. */
+    public record Edit(long number, long millis, ChangeSet changes) {}
+
+    /** A text, told as changes to a revision. */
+    public record Base(int revision, ChangeSet changes, FileFormat format) {}
+
+    /** Replaying one change takes about as long as reading this many characters. */
+    private static final int COST_OF_CHANGE = 512;
+
+    private final Sql sql;
+
+    HistoryTable(Sql sql) {
+        this.sql = sql;
+    }
+
+    public static long cost(ChangeSet changes) {
+        return changes.changes().stream()
+                .mapToLong(change -> COST_OF_CHANGE + change.insert().length())
+                .sum();
+    }
+
+    public static TextFile apply(TextFile content, ChangeSet changes) {
+        return new TextFile(changes.apply(content.text()), content.format().map(content.text(), changes));
+    }
+
+    public void addEdit(String id, Edit edit) {
+        sql.update(
+                "INSERT OR REPLACE INTO edits VALUES (?, ?, ?, ?)",
+                id,
+                edit.number(),
+                edit.millis(),
+                Blobs.pack(edit.changes()));
+    }
+
+    public void dropEdits(String id, long upTo) {
+        sql.update("DELETE FROM edits WHERE document = ? AND number <= ?", id, upTo);
+    }
+
+    public void addWhole(String id, Revision revision, TextFile content) {
+        add(
+                id,
+                revision,
+                true,
+                content.format().toString(),
+                ChangeSet.of(0, 0, content.text().toString()));
+    }
+
+    /** The format is given only where it is not the one that the changes lead to. */
+    public void addChanges(String id, Revision revision, ChangeSet changes, Optional<FileFormat> format) {
+        add(id, revision, false, format.map(FileFormat::toString).orElse(""), changes);
+    }
+
+    private void add(String id, Revision revision, boolean whole, String format, ChangeSet changes) {
+        sql.update(
+                "INSERT OR REPLACE INTO revisions VALUES (?, ?, ?, ?, ?, ?, ?)",
+                id,
+                revision.number(),
+                revision.time().toEpochMilli(),
+                revision.length(),
+                whole,
+                format,
+                Blobs.pack(changes));
+    }
+
+    public List<Revision> revisions(String id) {
+        return sql.list(
+                "SELECT number, time, length FROM revisions WHERE document = ? ORDER BY number",
+                HistoryTable::revision,
+                id);
+    }
+
+    public List<Edit> edits(String id) {
+        return sql.list(
+                "SELECT number, time, changes FROM edits WHERE document = ? ORDER BY number",
+                row -> new Edit(row.getLong(1), row.getLong(2), Blobs.changes(row.getBytes(3))),
+                id);
+    }
+
+    public boolean hasSeveralStates(String id) {
+        return sql.number(
+                        "SELECT (SELECT count(*) FROM (SELECT 1 FROM revisions WHERE document = ?1 LIMIT 2))"
+                                + " + EXISTS (SELECT 1 FROM edits WHERE document = ?1)",
+                        id)
+                > 1;
+    }
+
+    /** The last revision that has at most this number. */
+    public State stateAt(String id, int number) {
+        return replay(id, number, number, _ -> {});
+    }
+
+    /** Visits the revisions in a range, and returns the last one that is no later than its end. */
+    public State replay(String id, int from, int to, Consumer<State> visitor) {
+        long start = sql.number(
+                "SELECT number FROM revisions WHERE document = ? AND number <= ? AND whole ORDER BY number DESC LIMIT 1",
+                id,
+                from);
+        State[] last = {State.START};
+        sql.each(
+                "SELECT number, time, length, whole, format, changes FROM revisions"
+                        + " WHERE document = ? AND number BETWEEN ? AND ? ORDER BY number",
+                row -> {
+                    last[0] = next(last[0], row);
+                    if (last[0].revision().number() >= from) {
+                        visitor.accept(last[0]);
+                    }
+                },
+                id,
+                start,
+                to);
+        return last[0];
+    }
+
+    /** The text after the edits that follow a revision. */
+    public static TextFile afterEdits(State last, List<Edit> edits) {
+        TextFile content = last.content();
+        for (Edit edit : edits) {
+            content = checked(content, edit.changes());
+        }
+        return content;
+    }
+
+    /** The current text, which must have the length that the document's row gives. */
+    public TextFile current(DocumentRow row) {
+        return verified(row, stateAt(row.id(), Integer.MAX_VALUE), edits(row.id()));
+    }
+
+    public static TextFile verified(DocumentRow row, State last, List<Edit> edits) {
+        TextFile content = afterEdits(last, edits);
+        if (content.text().length() != row.info().length()) {
+            throw new Damage("the history of " + row.id() + " does not lead to its text");
+        }
+        return content;
+    }
+
+    public void putBase(String id, Base base) {
+        sql.update(
+                "INSERT OR REPLACE INTO bases VALUES (?, ?, ?, ?)",
+                id,
+                base.revision(),
+                base.format().toString(),
+                Blobs.pack(base.changes()));
+    }
+
+    /** What the file held when it was last read or written; nothing if it never was. */
+    public TextFile base(String id) {
+        return sql.first(
+                        "SELECT revision, changes, format FROM bases WHERE document = ?",
+                        row -> new Base(
+                                row.getInt(1), Blobs.changes(row.getBytes(2)), FileFormat.parse(row.getString(3))),
+                        id)
+                .map(base -> new TextFile(
+                        checked(stateAt(id, base.revision()).content(), base.changes())
+                                .text(),
+                        base.format()))
+                .orElse(State.START.content());
+    }
+
+    public void remove(String id) {
+        for (String table : List.of("revisions", "edits", "bases")) {
+            sql.update("DELETE FROM " + table + " WHERE document = ?", id);
+        }
+    }
+
+    private static State next(State before, ResultSet row) throws SQLException {
+        Revision revision = revision(row);
+        boolean whole = row.getBoolean(4);
+        String format = row.getString(5);
+        ChangeSet changes = Blobs.changes(row.getBytes(6));
+        TextFile content = checked((whole ? State.START : before).content(), changes);
+        if (content.text().length() != revision.length()
+                || (!whole && revision.number() != before.revision().number() + 1)) {
+            throw new Damage("revision " + revision.number() + " does not follow from the one before it");
+        }
+        return new State(
+                revision,
+                format.isEmpty() ? content : new TextFile(content.text(), FileFormat.parse(format)),
+                whole ? 0 : before.cost() + cost(changes));
+    }
+
+    private static TextFile checked(TextFile content, ChangeSet changes) {
+        if (!changes.isEmpty()
+                && changes.changes().getLast().to() > content.text().length()) {
+            throw new Damage("a stored change lies outside its text");
+        }
+        return apply(content, changes);
+    }
+
+    private static Revision revision(ResultSet row) throws SQLException {
+        return new Revision(row.getInt(1), Instant.ofEpochMilli(row.getLong(2)), row.getLong(3));
+    }
+}

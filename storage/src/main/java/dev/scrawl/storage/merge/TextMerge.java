@@ -1,0 +1,134 @@
+package dev.scrawl.storage.merge;
+
+import com.github.difflib.algorithm.DiffAlgorithmListener;
+import com.github.difflib.algorithm.myers.MyersDiff;
+import dev.scrawl.model.text.Bias;
+import dev.scrawl.model.text.Change;
+import dev.scrawl.model.text.ChangeSet;
+import dev.scrawl.model.text.Text;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+
+/** Line-by-line differences and three-way merges. */
+public final class TextMerge {
+    /** Beyond these, comparing takes too long, and all from the first difference to the last counts as one change. */
+    private static final int MOST_LINES = 200_000;
+
+    private static final int MOST_DIFFERENCES = 2000;
+
+    private TextMerge() {}
+
+    /** Changes that lead from one text to the other and spare the lines they share, so that carets stay put. */
+    public static ChangeSet diff(Text before, Text after) {
+        return narrowed(before, changedLines(before, after));
+    }
+
+    /** The changes that bring their edits into our text; empty where both changed the same lines differently. */
+    public static Optional<ChangeSet> merge(Text base, Text ours, Text theirs) {
+        List<Change> own = changedLines(base, ours);
+        ChangeSet toOurs = ChangeSet.of(own);
+        List<Change> brought = new ArrayList<>();
+        for (Change change : changedLines(base, theirs)) {
+            if (own.contains(change)) {
+                continue;
+            }
+            if (own.stream().anyMatch(other -> collide(change, other, base))) {
+                return Optional.empty();
+            }
+            int from = toOurs.map(change.from(), Bias.AFTER);
+            brought.add(new Change(from, from + change.to() - change.from(), change.insert()));
+        }
+        return Optional.of(narrowed(ours, brought));
+    }
+
+    private static boolean collide(Change a, Change b, Text base) {
+        boolean bothAtOnePoint = a.from() == a.to() && a.from() == b.from() && b.from() == b.to();
+        return bothAtOnePoint
+                || (a.from() < b.to() && b.from() < a.to())
+                || runsInto(a, b, base)
+                || runsInto(b, a, base);
+    }
+
+    /** One side ends the text without a line feed, and the other would continue that very line. */
+    private static boolean runsInto(Change first, Change second, Text base) {
+        return first.to() == base.length()
+                && second.from() == base.length()
+                && !first.insert().isEmpty()
+                && !first.insert().endsWith("\n");
+    }
+
+    private static ChangeSet narrowed(Text before, List<Change> wholeLines) {
+        List<Change> narrow = new ArrayList<>();
+        for (Change lines : wholeLines) {
+            Text old = Text.of(before.slice(lines.from(), lines.to()));
+            for (Change change : ChangeSet.between(old, Text.of(lines.insert())).changes()) {
+                narrow.add(new Change(lines.from() + change.from(), lines.from() + change.to(), change.insert()));
+            }
+        }
+        return ChangeSet.of(narrow);
+    }
+
+    private static List<Change> changedLines(Text before, Text after) {
+        ChangeSet span = ChangeSet.between(before, after);
+        if (span.isEmpty()) {
+            return List.of();
+        }
+        int from = before.lineAt(span.changes().getFirst().from()).start();
+        int to = Math.min(
+                before.length(), before.lineAt(span.changes().getFirst().to()).end() + 1);
+        String inserted = after.slice(from, to + after.length() - before.length());
+        List<Change> whole = List.of(new Change(from, to, inserted));
+        int oldLines = before.lineAt(to).number() - before.lineAt(from).number();
+        if (Math.max(oldLines, oldLines + after.lineCount() - before.lineCount()) > MOST_LINES) {
+            return whole;
+        }
+        List<String> old = lines(before.slice(from, to));
+        List<String> fresh = lines(inserted);
+        int[] starts = new int[old.size() + 1];
+        starts[0] = from;
+        for (int i = 0; i < old.size(); i++) {
+            starts[i + 1] = starts[i] + old.get(i).length();
+        }
+        try {
+            return new MyersDiff<String>()
+                    .computeDiff(old, fresh, new Budget()).stream()
+                            .map(delta -> new Change(
+                                    starts[delta.startOriginal],
+                                    starts[delta.endOriginal],
+                                    String.join("", fresh.subList(delta.startRevised, delta.endRevised))))
+                            .toList();
+        } catch (TooDifferent _) {
+            return whole;
+        }
+    }
+
+    /** Each with its line feed. */
+    private static List<String> lines(String chars) {
+        List<String> lines = new ArrayList<>();
+        for (int start = 0; start < chars.length(); ) {
+            int feed = chars.indexOf('\n', start);
+            int end = feed < 0 ? chars.length() : feed + 1;
+            lines.add(chars.substring(start, end));
+            start = end;
+        }
+        return lines;
+    }
+
+    private static final class TooDifferent extends RuntimeException {}
+
+    private static final class Budget implements DiffAlgorithmListener {
+        @Override
+        public void diffStart() {}
+
+        @Override
+        public void diffStep(int differences, int most) {
+            if (differences > MOST_DIFFERENCES) {
+                throw new TooDifferent();
+            }
+        }
+
+        @Override
+        public void diffEnd() {}
+    }
+}

@@ -1,0 +1,94 @@
+package dev.scrawl.storage.store;
+
+import dev.scrawl.storage.api.Notice;
+import dev.scrawl.storage.api.Subscription;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.concurrent.Executor;
+import java.util.function.Consumer;
+
+/** Collects what goes wrong and what the store did about it, and passes both to the editing thread. */
+final class Alerts {
+    private static final int MOST_UNHEARD = 100;
+
+    private final Executor editing;
+    private final Listeners<Notice> noticeListeners = new Listeners<>();
+    private final Listeners<Alerts> troubleListeners = new Listeners<>();
+    private final List<Notice> unheard = new ArrayList<>();
+    private final Map<String, String> fileFailures = new ConcurrentHashMap<>();
+    private volatile Optional<String> journalFailure = Optional.empty();
+
+    Alerts(Executor editing) {
+        this.editing = editing;
+    }
+
+    void tell(Notice.Kind kind, String documentId, String message) {
+        tell(new Notice(kind, message, documentId));
+    }
+
+    void tell(Notice notice) {
+        synchronized (this) {
+            if (noticeListeners.isEmpty()) {
+                if (unheard.size() < MOST_UNHEARD) {
+                    unheard.add(notice);
+                }
+                return;
+            }
+        }
+        editing.execute(() -> noticeListeners.fire(notice));
+    }
+
+    Subscription onNotice(Consumer<Notice> listener) {
+        Subscription subscription = noticeListeners.add(listener);
+        takeNotices().forEach(this::tell);
+        return subscription;
+    }
+
+    synchronized List<Notice> takeNotices() {
+        List<Notice> notices = List.copyOf(unheard);
+        unheard.clear();
+        return notices;
+    }
+
+    /** Every failure is passed on, since more may be at risk than at the last. */
+    void journalOutcome(Optional<String> failure) {
+        boolean wasFailing = journalFailure.isPresent();
+        journalFailure = failure;
+        if (wasFailing || failure.isPresent()) {
+            troubleChanged();
+        }
+    }
+
+    void fileFailed(String id, String cause) {
+        if (!cause.equals(fileFailures.put(id, cause))) {
+            troubleChanged();
+        }
+    }
+
+    void fileIsWell(String id) {
+        if (fileFailures.remove(id) != null) {
+            troubleChanged();
+        }
+    }
+
+    Optional<String> journalFailure() {
+        return journalFailure;
+    }
+
+    Map<String, String> fileFailures() {
+        return Map.copyOf(fileFailures);
+    }
+
+    Subscription onTrouble(Runnable listener) {
+        return troubleListeners.add(_ -> listener.run());
+    }
+
+    private void troubleChanged() {
+        if (!troubleListeners.isEmpty()) {
+            editing.execute(() -> troubleListeners.fire(this));
+        }
+    }
+}

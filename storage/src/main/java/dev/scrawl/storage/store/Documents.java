@@ -1,0 +1,319 @@
+package dev.scrawl.storage.store;
+
+import dev.scrawl.model.error.Problem;
+import dev.scrawl.storage.api.DocumentInfo;
+import dev.scrawl.storage.api.NoteDraft;
+import dev.scrawl.storage.api.NoteNames;
+import dev.scrawl.storage.files.TextFile;
+import dev.scrawl.storage.files.TextFiles;
+import dev.scrawl.storage.journal.DocumentRow;
+import dev.scrawl.storage.journal.FileState;
+import dev.scrawl.storage.tree.FileStamp;
+import dev.scrawl.storage.tree.NotePaths;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.time.Instant;
+import java.time.LocalDateTime;
+import java.util.Collection;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.function.Consumer;
+import java.util.function.Supplier;
+
+/**
+ * The documents in memory: those that someone holds, and those whose last changes are still on their way to disk. A
+ * row in the database may be changed directly only under this registry's lock, and only if its document is not here.
+ */
+final class Documents {
+    private static final long RETRY_MILLIS = 2000;
+
+    private final Backing backing;
+    private final Ids ids;
+    private final Consumer<Path> adopter;
+    private final Runnable discoverer;
+    private final Map<String, OpenDocument> loaded = new ConcurrentHashMap<>();
+    private final Listeners<OpenDocument> loads = new Listeners<>();
+
+    /** {@code adopter} takes in one file of the tree, and {@code discoverer} all that are new. */
+    Documents(Backing backing, Consumer<Path> adopter, Runnable discoverer) {
+        this.backing = backing;
+        this.ids = new Ids(backing);
+        this.adopter = adopter;
+        this.discoverer = discoverer;
+    }
+
+    Collection<OpenDocument> loaded() {
+        return loaded.values();
+    }
+
+    Optional<OpenDocument> loaded(String id) {
+        return Optional.ofNullable(loaded.get(id));
+    }
+
+    /** Hears when a document is loaded, or its file has moved. */
+    Listeners<OpenDocument> loads() {
+        return loads;
+    }
+
+    Optional<DocumentRow> row(String id) {
+        return loaded(id)
+                .map(document -> document.state().row())
+                .or(() -> backing.database().read(tables -> tables.documents().byId(id)));
+    }
+
+    /** Prefers the document that holds the path to those deleted from it. */
+    Optional<DocumentRow> rowAt(Path path) {
+        return loaded().stream()
+                .map(document -> document.state().row())
+                .filter(row -> row.holdsPath() && row.path().equals(path))
+                .findFirst()
+                .or(() -> backing.database()
+                        .read(tables -> tables.documents().byPath(path))
+                        .flatMap(row -> row(row.id()))
+                        .filter(row -> row.path().equals(path)));
+    }
+
+    synchronized <T> T locked(Supplier<T> work) {
+        return work.get();
+    }
+
+    void findMovedNotes() {
+        try {
+            discoverer.run();
+        } catch (Problem _) {
+            // Then the note is written where it was, and a moved file turns up as a copy.
+        }
+    }
+
+    OpenDocument newNote(NoteDraft draft) {
+        DocumentInfo info = describe(draft);
+        return register(new DocumentRow(info, FileState.NONE, false), StoredDocument.NOTHING);
+    }
+
+    DocumentInfo addNote(NoteDraft draft, TextFile content, Optional<Instant> modified) {
+        DocumentInfo info = describe(draft);
+        return add(Titles.describe(info, content.text(), modified.orElse(info.created())), content);
+    }
+
+    /** Keeps the version of a note or file that could not be merged, as a note. */
+    DocumentInfo addConflictCopy(DocumentInfo of, TextFile content) {
+        Path root = backing.roots().of(of.path()).orElseGet(backing.roots()::current);
+        NoteDraft draft = new NoteDraft(
+                root,
+                NoteNames.projectOr(of.project(), NoteNames.UNSORTED),
+                NoteNames.extensionOr(NotePaths.extension(of.path()), "txt"),
+                "",
+                of.language(),
+                Optional.empty());
+        DocumentInfo info = describe(draft);
+        info = info.withPlace(NotePaths.marked(info.path(), NotePaths.CONFLICT_MARK), info.project(), true);
+        try {
+            return add(Titles.describe(info, content.text(), info.created()), content);
+        } catch (Problem e) {
+            // The journal is as safe a place, until the file can be written.
+            if (backing.journal().trySync()) {
+                return info;
+            }
+            drop(info.id());
+            throw e;
+        }
+    }
+
+    private DocumentInfo add(DocumentInfo info, TextFile content) {
+        OpenDocument note = register(new DocumentRow(info, FileState.NONE.withBehind(true), false), content);
+        try {
+            note.state().keepText();
+            note.link().saveNow();
+            backing.journal().trySync();
+            return note.info();
+        } finally {
+            note.release();
+        }
+    }
+
+    private DocumentInfo describe(NoteDraft draft) {
+        String project = NoteNames.project(draft.project());
+        Instant created =
+                Instant.ofEpochMilli(draft.created().orElseGet(backing::now).toEpochMilli());
+        String id = ids.next();
+        Path path = NotePaths.file(
+                backing.roots().include(draft.baseDir()),
+                project,
+                LocalDateTime.ofInstant(created, backing.clock().getZone()),
+                id,
+                draft.extension());
+        String title = Titles.clean(draft.title());
+        return blank(id, DocumentInfo.Kind.NOTE, path, project, created)
+                .withTitle(title, !title.isEmpty())
+                .withLanguage(draft.language(), !draft.language().isEmpty());
+    }
+
+    static DocumentInfo blank(String id, DocumentInfo.Kind kind, Path path, String project, Instant created) {
+        return new DocumentInfo(
+                id, kind, path, "", false, project, "", false, created, created, 0, false, false, false);
+    }
+
+    private OpenDocument register(DocumentRow row, TextFile content) {
+        OpenDocument document =
+                new OpenDocument(StoredDocument.withoutHistory(row, content, Map.of()), false, backing, this);
+        loaded.put(row.id(), document);
+        return document;
+    }
+
+    synchronized Optional<OpenDocument> open(String id) {
+        OpenDocument present = loaded.get(id);
+        if (present != null) {
+            present.hold();
+            return Optional.of(present);
+        }
+        // Setting a damaged database aside may change the row, so it is read with the rest.
+        return backing.database()
+                .read(tables -> tables.documents()
+                        .byId(id)
+                        .map(row -> row.journalled()
+                                ? StoredDocument.journalled(row, tables)
+                                : StoredDocument.withoutHistory(
+                                        row,
+                                        StoredDocument.NOTHING,
+                                        tables.documents().attachments(id))))
+                .map(stored -> load(stored, true));
+    }
+
+    /** Runs work on a document, which is opened for it if need be. */
+    DocumentInfo with(String id, Consumer<OpenDocument> work) {
+        OpenDocument document = open(id).orElseThrow(() -> unknown(id));
+        try {
+            work.accept(document);
+            return document.info();
+        } finally {
+            document.postStatus();
+            document.release();
+        }
+    }
+
+    static Problem unknown(String id) {
+        return new Problem("There is no note or file with the id " + id);
+    }
+
+    OpenDocument openFile(Path given) {
+        Path path = backing.roots().respelled(given.toAbsolutePath().normalize());
+        boolean inTree = backing.roots().of(path).isPresent();
+        if (inTree) {
+            adopter.accept(path);
+        }
+        synchronized (this) {
+            Optional<OpenDocument> known = rowAt(path)
+                    .filter(row -> !row.info().trashed())
+                    .map(DocumentRow::id)
+                    .or(() -> alias(path))
+                    .flatMap(this::open);
+            if (known.isPresent()) {
+                return known.get();
+            }
+            DocumentInfo info = inTree
+                    ? blank(
+                            ids.next(),
+                            DocumentInfo.Kind.NOTE,
+                            path,
+                            backing.roots().projectOf(path),
+                            backing.now())
+                    : blank(ids.next(), DocumentInfo.Kind.FILE, path, "", backing.now());
+            DocumentRow row = new DocumentRow(info, FileState.NONE, false);
+            return load(StoredDocument.withoutHistory(row, StoredDocument.NOTHING, Map.of()), false);
+        }
+    }
+
+    /** An open file that is this one under another name. */
+    private Optional<String> alias(Path path) {
+        long inode = FileStamp.of(path).inode();
+        return loaded().stream()
+                .map(document -> document.state().row())
+                .filter(row -> !row.info().trashed() && row.file().stamp().inode() == inode && isSame(row.path(), path))
+                .map(DocumentRow::id)
+                .findFirst();
+    }
+
+    private static boolean isSame(Path first, Path second) {
+        try {
+            return Files.isSameFile(first, second);
+        } catch (IOException _) {
+            return false;
+        }
+    }
+
+    private OpenDocument load(StoredDocument stored, boolean exists) {
+        DocumentRow row = stored.row();
+        OpenDocument document =
+                new OpenDocument(row.journalled() ? stored : fromFile(stored, exists), exists, backing, this);
+        DocumentState state = document.state();
+        state.seal();
+        if (!row.info().isNote()) {
+            state.keep();
+        } else if (state.row().file().stamp().exists()) {
+            state.keepText();
+        }
+        if (exists && !state.row().info().equals(row.info())) {
+            state.storeAgain(false);
+        }
+        document.link().open(!row.journalled());
+        loaded.put(row.id(), document);
+        loads.fire(document);
+        return document;
+    }
+
+    private static StoredDocument fromFile(StoredDocument stored, boolean exists) {
+        DocumentInfo info = stored.row().info();
+        FileStamp stamp = FileStamp.of(info.path());
+        TextFile content = StoredDocument.NOTHING;
+        FileState file = FileState.NONE;
+        if (stamp.exists() || (exists && info.isNote())) {
+            byte[] bytes = TextFiles.bytes(info.path());
+            content = TextFiles.decode(bytes, info.path().toString());
+            file = FileState.of(stamp, FileStamp.hash(bytes));
+        }
+        DocumentInfo described = Titles.describe(info, content.text(), stamp.exists() ? stamp.time() : info.modified());
+        return StoredDocument.withoutHistory(new DocumentRow(described, file, false), content, stored.attachments());
+    }
+
+    /** Takes a document out of memory, once no one holds it and all of it is on disk. */
+    void retire(OpenDocument document) {
+        backing.disk().later(0, () -> {
+            if (document.link().hasWork() && !document.isHeld()) {
+                var _ = document.link().save().whenComplete((_, _) -> evict(document));
+            } else {
+                evict(document);
+            }
+        });
+    }
+
+    private void evict(OpenDocument document) {
+        if (document.isHeld()) {
+            return;
+        }
+        backing.journal().trySync();
+        synchronized (this) {
+            if (document.link().hasWork() || !document.state().isCommitted()) {
+                backing.disk().later(RETRY_MILLIS, () -> evict(document));
+            } else if (!document.isHeld()) {
+                loaded.remove(document.id(), document);
+            }
+        }
+    }
+
+    /** Stops a document from being stored any more. */
+    void drop(String id) {
+        OpenDocument document = loaded.remove(id);
+        if (document != null) {
+            document.state().forget();
+            backing.alerts().fileIsWell(id);
+            document.postStatus();
+        }
+    }
+
+    List<OpenDocument> notesToWrite() {
+        return loaded().stream().filter(note -> note.link().hasWork()).toList();
+    }
+}

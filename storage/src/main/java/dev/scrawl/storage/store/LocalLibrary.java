@@ -1,0 +1,237 @@
+package dev.scrawl.storage.store;
+
+import dev.scrawl.model.error.Problem;
+import dev.scrawl.storage.api.DocumentInfo;
+import dev.scrawl.storage.api.Library;
+import dev.scrawl.storage.api.NoteNames;
+import dev.scrawl.storage.api.Subscription;
+import dev.scrawl.storage.files.DurableFiles;
+import dev.scrawl.storage.files.FileErrors;
+import dev.scrawl.storage.journal.DocumentRow;
+import dev.scrawl.storage.journal.FileState;
+import dev.scrawl.storage.journal.Journal;
+import dev.scrawl.storage.tree.NotePaths;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.LinkOption;
+import java.nio.file.Path;
+import java.time.LocalDateTime;
+import java.util.List;
+import java.util.function.Consumer;
+
+/** Moves, deletes and erases. Each step is ordered so that a crash in between loses nothing that was to be kept. */
+final class LocalLibrary implements Library {
+    private final Backing backing;
+    private final Documents documents;
+    private final LocalTree tree;
+    private final Listeners<String> forgetListeners = new Listeners<>();
+
+    LocalLibrary(Backing backing, Documents documents, LocalTree tree) {
+        this.backing = backing;
+        this.documents = documents;
+        this.tree = tree;
+    }
+
+    @Override
+    public void setPinned(String id, boolean pinned) {
+        documents.with(id, note -> note.state().amend(row -> row.with(row.info().withPinned(pinned))));
+        backing.journal().sync();
+    }
+
+    @Override
+    public DocumentInfo moveToProject(String id, Path baseDir, String project) {
+        String folder = NoteNames.project(project);
+        return withFile(id, note -> {
+            DocumentInfo info = note.info();
+            if (!info.isNote()) {
+                throw new Problem(info.path() + " is not a note, so it has no project");
+            }
+            LocalDateTime created = NotePaths.parse(info.path())
+                    .map(NotePaths.Name::created)
+                    .orElse(LocalDateTime.ofInstant(
+                            info.created(), backing.clock().getZone()));
+            Path day = NotePaths.folder(backing.roots().include(baseDir), folder, created);
+            move(note, day.resolve(info.path().getName(info.path().getNameCount() - 1)), folder);
+        });
+    }
+
+    @Override
+    public DocumentInfo moveFile(String id, Path target) {
+        Path path = target.toAbsolutePath().normalize();
+        return withFile(id, file -> {
+            if (file.info().isNote()) {
+                throw new Problem("A note's file keeps its name; give the note a title, or move it to a project");
+            }
+            move(file, path, "");
+        });
+    }
+
+    private void move(OpenDocument document, Path target, String project) {
+        if (target.equals(document.info().path())) {
+            return;
+        }
+        if (document.info().trashed()) {
+            throw new Problem(OutsideChanges.name(document.info()) + " is in the trash; restore it first");
+        }
+        if (Files.exists(target, LinkOption.NOFOLLOW_LINKS)
+                && !Roots.real(target).equals(Roots.real(document.info().path()))) {
+            throw new Problem("Cannot move to " + target + ": it already exists");
+        }
+        vacate(target, document.id());
+        document.link().moveTo(target, project);
+        documents.loads().fire(document);
+    }
+
+    /** A file that once stood at this path gives it up; what the journal has of it goes to the trash. */
+    private void vacate(Path path, String newHolder) {
+        documents
+                .rowAt(path)
+                .filter(row -> row.holdsPath() && !row.id().equals(newHolder))
+                .ifPresent(row -> {
+                    if (documents.loaded(row.id()).filter(OpenDocument::isHeld).isPresent()) {
+                        throw new Problem("Cannot move to " + path + ": it is open in a tab");
+                    }
+                    documents.with(row.id(), old -> {
+                        old.state().keepText();
+                        old.state().amend(LocalLibrary::trashed);
+                    });
+                });
+    }
+
+    @Override
+    public void trash(String id) {
+        withFile(id, document -> {
+            DocumentState state = document.state();
+            if (state.exists() && !document.info().trashed()) {
+                state.keepText();
+                state.seal();
+                backing.journal().sync();
+                delete(state.row());
+            }
+            state.amend(LocalLibrary::trashed);
+        });
+    }
+
+    private static DocumentRow trashed(DocumentRow row) {
+        return row.with(row.info().withTrashed(true))
+                .with(FileState.NONE.withBehind(row.file().behind()));
+    }
+
+    @Override
+    public List<DocumentInfo> trashed() {
+        return backing.readFresh(tables -> tables.documents().trashed());
+    }
+
+    @Override
+    public DocumentInfo restore(String id) {
+        // A file that another program removed may be back.
+        documents.row(id).filter(row -> row.file().missing()).ifPresent(row -> tree.examine(row.path()));
+        return documents.with(id, document -> {
+            if (document.info().trashed()) {
+                document.link().locked(() -> {
+                    DocumentInfo info = document.info();
+                    Path path = info.path();
+                    for (int n = 1; isTaken(path, id); n++) {
+                        path = NotePaths.marked(info.path(), n == 1 ? "restored" : "restored-" + n);
+                    }
+                    DocumentInfo back = info.withTrashed(false).withPlace(path, info.project(), info.conflictCopy());
+                    document.state().amend(row -> row.with(back).with(FileState.NONE.withBehind(true)));
+                });
+                document.link().exclusively(document.link()::write);
+                backing.journal().sync();
+            }
+        });
+    }
+
+    private boolean isTaken(Path path, String id) {
+        return Files.exists(path, LinkOption.NOFOLLOW_LINKS)
+                || documents
+                        .rowAt(path)
+                        .filter(row -> !row.info().trashed() && !row.id().equals(id))
+                        .isPresent();
+    }
+
+    @Override
+    public void forget(String id) {
+        DocumentRow row = documents.row(id).orElseThrow(() -> Documents.unknown(id));
+        documents.loaded(id).ifPresentOrElse(open -> open.link().locked(() -> erase(id)), () -> erase(id));
+        if (row.info().isNote()) {
+            tree.sweep(FileLink.folderOf(row.path()));
+        }
+        scrub(id);
+    }
+
+    private void erase(String id) {
+        documents.locked(() -> {
+            DocumentRow row = documents.row(id).orElseThrow(() -> Documents.unknown(id));
+            if (row.info().isNote() && row.holdsPath()) {
+                delete(row);
+            }
+            documents.drop(id);
+            backing.session().removeTabsOf(id);
+            backing.journal()
+                    .submit(() -> new Journal.Write(
+                            tables -> {
+                                tables.removeDocument(id);
+                                tables.markForgotten();
+                            },
+                            () -> backing.changes().fire(id)));
+            backing.journal().sync();
+            return row;
+        });
+    }
+
+    @Override
+    public void forgetHistory(String id) {
+        DocumentInfo info = documents.with(
+                id,
+                document -> document.link().exclusively(() -> {
+                    // The file must not keep an older text either.
+                    if (document.link().writeNote()) {
+                        document.state().storeAgain(true);
+                        return true;
+                    }
+                    return false;
+                }));
+        backing.journal().sync();
+        if (info.isNote()) {
+            tree.sweep(FileLink.folderOf(info.path()));
+        }
+        scrub(id);
+    }
+
+    private void scrub(String id) {
+        try {
+            backing.database().scrub();
+        } finally {
+            forgetListeners.fireOrFail(id);
+        }
+    }
+
+    @Override
+    public Subscription onForget(Consumer<String> listener) {
+        return forgetListeners.add(listener);
+    }
+
+    private DocumentInfo withFile(String id, Consumer<OpenDocument> work) {
+        DocumentInfo info = documents.with(
+                id,
+                document -> document.link().exclusively(() -> {
+                    work.accept(document);
+                    return true;
+                }));
+        backing.journal().sync();
+        return info;
+    }
+
+    private void delete(DocumentRow row) {
+        backing.roots().requireMounted(row.path());
+        try {
+            if (Files.deleteIfExists(row.path())) {
+                DurableFiles.syncFolder(FileLink.folderOf(row.path()));
+            }
+        } catch (IOException e) {
+            throw FileErrors.problem("delete", row.path(), e);
+        }
+    }
+}

@@ -1,0 +1,230 @@
+package dev.scrawl.storage.store;
+
+import dev.scrawl.model.settings.Settings;
+import dev.scrawl.storage.api.Catalogue;
+import dev.scrawl.storage.api.Document;
+import dev.scrawl.storage.api.DocumentInfo;
+import dev.scrawl.storage.api.Health;
+import dev.scrawl.storage.api.History;
+import dev.scrawl.storage.api.Library;
+import dev.scrawl.storage.api.NoteDraft;
+import dev.scrawl.storage.api.Notice;
+import dev.scrawl.storage.api.Session;
+import dev.scrawl.storage.api.Store;
+import dev.scrawl.storage.api.Subscription;
+import dev.scrawl.storage.api.Tree;
+import dev.scrawl.storage.files.TextFile;
+import dev.scrawl.storage.home.Home;
+import dev.scrawl.storage.journal.Database;
+import dev.scrawl.storage.journal.DocumentRow;
+import dev.scrawl.storage.journal.Journal;
+import dev.scrawl.storage.journal.Tables;
+import java.nio.file.InvalidPathException;
+import java.nio.file.Path;
+import java.time.Clock;
+import java.time.Instant;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.Executor;
+import java.util.concurrent.atomic.AtomicBoolean;
+import java.util.function.Consumer;
+import java.util.function.Supplier;
+
+/** The store of one home. */
+public final class LocalStore implements Store {
+    private final Backing backing;
+    private final Documents documents;
+    private final LocalTree tree;
+    private final LocalLibrary library;
+    private final LocalCatalogue catalogue;
+    private final AtomicBoolean closed = new AtomicBoolean();
+
+    private LocalStore(Backing backing) {
+        this.backing = backing;
+        documents = new Documents(backing, this::adopt, () -> tree().discover());
+        tree = new LocalTree(backing, documents);
+        library = new LocalLibrary(backing, documents, tree);
+        catalogue = new LocalCatalogue(backing, documents);
+    }
+
+    /**
+     * Opens the database and reads the session; it takes no longer for many notes than for none. The caller holds the
+     * home's lock.
+     */
+    public static Store open(Home home, Supplier<Settings> settings, Executor editingThread, Clock clock) {
+        Alerts alerts = new Alerts(editingThread);
+        Listeners<String> replacements = new Listeners<>();
+        Database database = new Database(home, clock, message -> {
+            alerts.tell(Notice.Kind.DATABASE_SET_ASIDE, "", message);
+            replacements.fire(message);
+        });
+        try {
+            Journal journal = new Journal(database, alerts::journalOutcome);
+            StoredSession session = database.read(tables -> new StoredSession(journal, tables));
+            Map<String, String> storedRoots =
+                    database.read(tables -> tables.roots().all());
+            Roots roots = new Roots(home, settings, journal, database.paths(), storedRoots);
+            roots.current();
+            DiskThread disk = new DiskThread();
+            LocalStore store = new LocalStore(new Backing(
+                    database, journal, clock, editingThread, disk, alerts, new Listeners<>(), roots, session));
+            replacements.add(_ -> disk.later(0, store::fillNewDatabase));
+            if (database.read(Tables::needsScrub)) {
+                disk.later(0, database::scrub);
+            }
+            return store;
+        } catch (RuntimeException e) {
+            database.close();
+            throw e;
+        }
+    }
+
+    private void adopt(Path file) {
+        tree.examine(file);
+    }
+
+    private void fillNewDatabase() {
+        documents.loaded().forEach(document -> document.state().storeAgain(false));
+        backing.session().rewrite();
+        backing.roots().rewrite();
+        backing.journal().trySync();
+        tree.invalidate();
+    }
+
+    @Override
+    public Document newNote(NoteDraft draft) {
+        return documents.newNote(draft);
+    }
+
+    @Override
+    public DocumentInfo addNote(NoteDraft draft, TextFile content) {
+        return documents.addNote(draft, content, Optional.empty());
+    }
+
+    @Override
+    public DocumentInfo addNote(NoteDraft draft, TextFile content, Instant modified) {
+        return documents.addNote(draft, content, Optional.of(Instant.ofEpochMilli(modified.toEpochMilli())));
+    }
+
+    @Override
+    public Optional<Document> open(String id) {
+        return documents.open(id).map(Document.class::cast);
+    }
+
+    @Override
+    public Document openFile(Path path) {
+        return documents.openFile(path);
+    }
+
+    @Override
+    public Optional<DocumentInfo> info(String id) {
+        return documents.row(id).map(DocumentRow::info);
+    }
+
+    @Override
+    public Optional<TextFile> read(String id) {
+        documents.row(id).filter(row -> row.info().isNote() && row.holdsPath()).ifPresent(row -> tree.refresh(row));
+        return catalogue.read(id);
+    }
+
+    @Override
+    public List<DocumentInfo> notes() {
+        return backing.readFresh(tables -> tables.documents().notes());
+    }
+
+    @Override
+    public Optional<DocumentInfo> find(String reference, Path folder) {
+        return documents
+                .row(reference)
+                .or(() -> atPath(reference, folder))
+                .filter(row -> row.info().isNote())
+                .or(() -> titled(Titles.clean(reference)))
+                .map(DocumentRow::info);
+    }
+
+    private Optional<DocumentRow> atPath(String reference, Path folder) {
+        try {
+            Path path = backing.roots()
+                    .respelled(folder.resolve(reference).toAbsolutePath().normalize());
+            if (backing.roots().of(path).isPresent() && documents.rowAt(path).isEmpty()) {
+                tree.examine(path);
+            }
+            return documents.rowAt(path);
+        } catch (InvalidPathException _) {
+            return Optional.empty();
+        }
+    }
+
+    /** A named tab that is still empty has no row. */
+    private Optional<DocumentRow> titled(String title) {
+        return title.isEmpty()
+                ? Optional.empty()
+                : documents.loaded().stream()
+                        .filter(document -> !document.state().exists() && document.isHeld())
+                        .map(document -> document.state().row())
+                        .filter(row ->
+                                row.info().title().equals(title) && !row.info().trashed())
+                        .findFirst()
+                        .or(() -> backing.readFresh(tables -> tables.documents().byTitle(title)));
+    }
+
+    @Override
+    public Subscription onChange(Consumer<String> listener) {
+        return backing.changes().add(listener);
+    }
+
+    @Override
+    public Session session() {
+        return backing.session();
+    }
+
+    @Override
+    public History history() {
+        return new LocalHistory(backing);
+    }
+
+    @Override
+    public Library library() {
+        return library;
+    }
+
+    @Override
+    public Tree tree() {
+        return tree;
+    }
+
+    @Override
+    public Health health() {
+        return new LocalHealth(backing.alerts(), documents, new Doctor(backing, documents, tree, library));
+    }
+
+    @Override
+    public Catalogue catalogue() {
+        return catalogue;
+    }
+
+    @Override
+    public CompletableFuture<Void> flush() {
+        return backing.disk()
+                .supply(documents::notesToWrite)
+                .thenCompose(notes -> CompletableFuture.allOf(
+                        notes.stream().map(note -> note.link().save()).toArray(CompletableFuture<?>[]::new)))
+                .whenComplete((_, _) -> backing.journal().sync());
+    }
+
+    @Override
+    public void close() {
+        if (closed.getAndSet(true)) {
+            return;
+        }
+        tree.close();
+        documents.loaded().forEach(document -> document.state().seal());
+        backing.journal().trySync();
+        backing.disk().close();
+        documents.notesToWrite().forEach(note -> note.link().saveAtClose());
+        backing.journal().close();
+        backing.database().close();
+    }
+}
