@@ -1,6 +1,7 @@
 package dev.scrawl.model.editing.motion;
 
 import com.google.auto.service.AutoService;
+import dev.scrawl.model.brackets.BracketMotions;
 import dev.scrawl.model.command.Command;
 import dev.scrawl.model.command.Declarations;
 import dev.scrawl.model.command.EditContext;
@@ -15,6 +16,8 @@ import dev.scrawl.model.text.Selection;
 import dev.scrawl.model.text.Text;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.function.Function;
+import java.util.function.IntUnaryOperator;
 
 /** The commands that move carets. */
 @AutoService(EditingFeature.class)
@@ -25,7 +28,8 @@ public final class Motions implements EditingFeature {
         HARDBOL,
         HARDEOL,
         BOF,
-        EOF
+        EOF,
+        BRACKETS
     }
 
     record MoveTo(
@@ -48,7 +52,13 @@ public final class Motions implements EditingFeature {
     public void declare(Declarations declarations) {
         declarations.edit(
                 Command.of("move", "Move Caret", Move.class).unlisted(), (context, args) -> args.run(context));
-        declarations.edit(Command.of("move_to", "Move Caret To", MoveTo.class).unlisted(), Motions::moveTo);
+        declarations.edit(
+                Command.of("move_to", "Move Caret To", MoveTo.class)
+                        .unlisted()
+                        .variant("Jump to Matching Bracket", "{\"to\": \"brackets\"}")
+                        .inMenu("Goto", 410)
+                        .onKey("ctrl+m"),
+                Motions::moveTo);
         MotionKeys.defaults().declareTo(declarations);
         declarations.edit(
                 Command.of("select_lines", "Add Caret on Previous Line", SelectLines.class)
@@ -65,17 +75,20 @@ public final class Motions implements EditingFeature {
     private static Transaction moveTo(EditContext context, MoveTo args) {
         Text text = context.text();
         Rows rows = Rows.of(context);
-        return Transaction.select(context.selection().transform(range -> {
-            int caret = switch (args.to()) {
-                case BOL -> rows.home(range.caret());
-                case EOL -> rows.end(range.caret());
-                case HARDBOL -> text.lineAt(range.caret()).start();
-                case HARDEOL -> text.lineAt(range.caret()).end();
-                case BOF -> 0;
-                case EOF -> text.length();
-            };
+        Function<IntUnaryOperator, Selection> to = target -> context.selection().transform(range -> {
+            int caret = target.applyAsInt(range.caret());
             return new Range(args.extend() ? range.anchor() : caret, caret);
-        }));
+        });
+        return Transaction.select(
+                switch (args.to()) {
+                    case BOL -> to.apply(rows::home);
+                    case EOL -> to.apply(rows::end);
+                    case HARDBOL -> to.apply(caret -> text.lineAt(caret).start());
+                    case HARDEOL -> to.apply(caret -> text.lineAt(caret).end());
+                    case BOF -> to.apply(_ -> 0);
+                    case EOF -> to.apply(_ -> text.length());
+                    case BRACKETS -> BracketMotions.jump(context, args.extend());
+                });
     }
 
     /** Column selection by keyboard: every range gets a twin in the same columns of the next row. */

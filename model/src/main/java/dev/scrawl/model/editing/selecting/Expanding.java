@@ -1,6 +1,7 @@
 package dev.scrawl.model.editing.selecting;
 
 import com.google.auto.service.AutoService;
+import dev.scrawl.model.brackets.BracketMotions;
 import dev.scrawl.model.command.Command;
 import dev.scrawl.model.command.Declarations;
 import dev.scrawl.model.command.EditContext;
@@ -19,10 +20,12 @@ import dev.scrawl.model.text.Selection;
 import dev.scrawl.model.text.Text;
 import java.util.ArrayList;
 import java.util.Collections;
+import java.util.Comparator;
 import java.util.List;
 import java.util.function.Function;
 import java.util.function.Predicate;
 import java.util.function.UnaryOperator;
+import java.util.stream.Stream;
 
 /** Grows every selection to a larger unit of text. */
 @AutoService(EditingFeature.class)
@@ -33,11 +36,16 @@ public final class Expanding implements EditingFeature {
         LINE_PREV,
         PARAGRAPH,
         INDENTATION,
-        SCOPE
+        SCOPE,
+        BRACKETS,
+        TAG,
+        SMART
     }
 
     record Expand(
-            @Doc("What to grow to; `line_prev` adds the line above.") @Default("word")
+            @Doc(
+                    "What to grow to; `line_prev` adds the line above, and `smart` takes the nearest word, brackets or tag.")
+            @Default("word")
             Unit to) {}
 
     @Override
@@ -56,6 +64,14 @@ public final class Expanding implements EditingFeature {
                         .onKey("primary+shift+space")
                         .variant("Expand Selection to Indentation", "{\"to\": \"indentation\"}")
                         .inMenu("Selection", 260)
+                        .variant("Expand Selection to Brackets", "{\"to\": \"brackets\"}")
+                        .inMenu("Selection", 270)
+                        .onKey("ctrl+shift+m")
+                        .variant("Expand Selection to Tag", "{\"to\": \"tag\"}")
+                        .inMenu("Selection", 280)
+                        .variant("Expand Selection", "{\"to\": \"smart\"}")
+                        .inMenu("Selection", 215)
+                        .onKey("primary+shift+a")
                         .slowOnLargeText(),
                 (context, args) -> expand(context, args.to()));
         declarations.edit(
@@ -83,7 +99,21 @@ public final class Expanding implements EditingFeature {
                         first -> line -> Indentation.isBlank(context.text(), line)
                                 || depth(context, line) >= depth(context, first));
             case SCOPE -> each(context, range -> scope(context, range));
+            case BRACKETS -> Transaction.select(BracketMotions.expand(context));
+            case TAG -> Transaction.select(BracketMotions.expandToTag(context));
+            case SMART -> smallestStep(context);
         };
+    }
+
+    /** Whichever unit grows the primary range least. */
+    private static Transaction smallestStep(EditContext context) {
+        int length = context.selection().primary().span().length();
+        return Stream.of(Unit.WORD, Unit.BRACKETS, Unit.TAG)
+                .flatMap(unit -> expand(context, unit).selection().stream())
+                .filter(grown -> grown.primary().span().length() > length)
+                .min(Comparator.comparingInt(grown -> grown.primary().span().length()))
+                .map(Transaction::select)
+                .orElseGet(() -> expand(context, Unit.LINE));
     }
 
     private static Transaction each(EditContext context, UnaryOperator<Range> grow) {

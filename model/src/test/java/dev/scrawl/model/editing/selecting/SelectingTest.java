@@ -44,4 +44,18 @@ class SelectingTest {
         assertThatThrownBy(() -> editor("ab").run("set_selection {\"lines\": [[1, 2]]}"))
                 .hasMessageContaining("from 1 to 1");
     }
+
+    @Test
+    void bracketsAreJumpedToAndSelected() {
+        editor("f(|a, b)")
+                .press("ctrl+m")
+                .shows("f(a, b|)")
+                .press("ctrl+shift+m")
+                .shows("f(«a, b»)");
+        editor("f(a|b, c)")
+                .press("ctrl+shift+a")
+                .shows("f(«ab», c)")
+                .press("ctrl+shift+a")
+                .shows("f(«ab, c»)");
+    }
 }
