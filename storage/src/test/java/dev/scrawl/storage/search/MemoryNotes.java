@@ -5,6 +5,7 @@ import dev.scrawl.storage.api.Subscription;
 import java.nio.file.Path;
 import java.time.Instant;
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -65,7 +66,7 @@ final class MemoryNotes implements NoteSource {
 
     final Map<String, Entry> entries = new LinkedHashMap<>();
     final Set<String> open = new HashSet<>();
-    final List<String> reads = new CopyOnWriteArrayList<>();
+    final List<String> reads = Collections.synchronizedList(new ArrayList<>());
     private final List<Consumer<String>> changeListeners = new CopyOnWriteArrayList<>();
     private final List<Consumer<String>> eraseListeners = new CopyOnWriteArrayList<>();
     private long counter;

@@ -10,22 +10,30 @@ import org.jspecify.annotations.Nullable;
 /**
  * The distinct runs of one to three characters in a folded text, as index terms. Runs with CJK characters stop at two:
  * these are selective enough, and nearly every run of three would be a new term.
+ *
+ * <p>After them come the joints, runs of five around a space. Without these, a phrase of common words would have most
+ * notes as candidates.
  */
 final class Grams implements BytesRefIterator {
     private static final int LONGEST = 3;
-    private static final int MAX_BYTES = 3 * LONGEST;
+
+    /** How many characters a joint takes from each side of its space. */
+    private static final int JOINT_SIDE = 2;
+
+    private static final int MAX_BYTES = 3 * (2 * JOINT_SIDE + 1);
 
     /** More grams would cost more look-ups than they save checks. */
     private static final int MAX_ASKED = 20;
 
     private final String text;
 
-    /** A hash set with open addressing: handing Lucene each gram once is three times quicker. */
+    /** A hash set with open addressing: Lucene is slower at finding that it has a gram already. */
     private final long[] seen;
 
     private final BytesRef term = new BytesRef(MAX_BYTES);
     private int start;
     private int length;
+    private int joint;
 
     Grams(String text) {
         this.text = text;
@@ -39,6 +47,9 @@ final class Grams implements BytesRefIterator {
         for (int at = 0, end = 0; at < text.length() && end < text.length(); at += step) {
             end = at + longestAt(text, at);
             grams.add(encode(text, at, end, new BytesRef(MAX_BYTES)));
+        }
+        for (int at = nextJoint(text, 0); at >= 0; at = nextJoint(text, at)) {
+            grams.add(encodeJoint(text, at, new BytesRef(MAX_BYTES)));
         }
         return grams;
     }
@@ -61,7 +72,26 @@ final class Grams implements BytesRefIterator {
                 return encode(text, from, to, term);
             }
         }
-        return null;
+        joint = joint < 0 ? joint : nextJoint(text, joint);
+        return joint < 0 ? null : encodeJoint(text, joint, term);
+    }
+
+    /** The next space that is the middle of a joint, or -1. */
+    private static int nextJoint(String text, int after) {
+        int at = text.indexOf(' ', Math.max(after + 1, JOINT_SIDE));
+        while (at >= 0 && at + JOINT_SIDE < text.length()) {
+            if (Character.isLetter(text.charAt(at - 1))
+                    && Character.isLetter(text.charAt(at + 1))
+                    && !Folding.isCjk(text.charAt(at + 1))) {
+                return at;
+            }
+            at = text.indexOf(' ', at + 1);
+        }
+        return -1;
+    }
+
+    private static BytesRef encodeJoint(String text, int space, BytesRef into) {
+        return encode(text, space - JOINT_SIDE, space + JOINT_SIDE + 1, into);
     }
 
     private boolean add(int from, int to) {

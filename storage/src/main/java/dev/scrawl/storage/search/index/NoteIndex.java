@@ -27,7 +27,7 @@ public final class NoteIndex implements Closeable {
     }
 
     /** Raise it when fields or folding change; an index of another format is made anew. */
-    private static final String FORMAT = "1";
+    private static final String FORMAT = "2";
 
     private static final int BUFFER_MEGABYTES = 16;
 
