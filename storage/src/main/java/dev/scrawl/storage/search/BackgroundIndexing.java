@@ -48,7 +48,13 @@ final class BackgroundIndexing {
     private final Set<String> changed = ConcurrentHashMap.newKeySet();
     private final List<Consumer<Progress>> listeners = new CopyOnWriteArrayList<>();
     private final AtomicLong changes = new AtomicLong(1);
+
+    /** Whether changed notes should be taken in at the next step, however much else waits. */
     private final AtomicBoolean asked = new AtomicBoolean();
+
+    /** Whether somebody wants to see the next step. Publishing makes a segment, so it is not done for each. */
+    private final AtomicBoolean awaited = new AtomicBoolean();
+
     private volatile long changesIndexed;
     private volatile boolean started;
     private volatile boolean closed;
@@ -62,7 +68,7 @@ final class BackgroundIndexing {
         boolean added = changed.add(id);
         changes.incrementAndGet();
         if (added && started && changed.size() == PILE) {
-            var _ = update();
+            var _ = schedule();
         }
     }
 
@@ -81,6 +87,11 @@ final class BackgroundIndexing {
         if (changesIndexed == changes.get()) {
             return CompletableFuture.completedFuture(null);
         }
+        awaited.set(true);
+        return schedule();
+    }
+
+    private CompletableFuture<Void> schedule() {
         asked.set(true);
         CompletableFuture<Void> done = new CompletableFuture<>();
         thread.execute(() -> run(done));
@@ -108,31 +119,34 @@ final class BackgroundIndexing {
 
     private void catchUp() {
         long target = changes.get();
+        asked.set(true);
         Progress progress;
-        boolean first = true;
         do {
-            boolean takeChanges = first || asked.get();
-            // Publishing makes a segment, so amid much work it is done only when somebody searches.
-            boolean publish = asked.getAndSet(false);
-            progress = exclusively(working -> {
-                if (takeChanges) {
-                    working.open();
-                    for (String id : List.copyOf(changed)) {
-                        changed.remove(id);
-                        working.hurry(id);
-                    }
-                }
-                working.step(publish);
-                if (working.progress().isIdle()) {
-                    changesIndexed = target;
-                }
-                return working.progress();
-            });
+            progress = exclusively(_ -> step(target));
             for (Consumer<Progress> listener : listeners) {
                 listener.accept(progress);
             }
-            first = false;
         } while (!progress.isIdle());
+    }
+
+    private Progress step(long target) throws IOException {
+        if (indexer.opened().isEmpty()) {
+            // Opening compares every note anyway.
+            changed.clear();
+            indexer.open();
+        }
+        boolean publish = awaited.getAndSet(false);
+        if (asked.getAndSet(false) || publish) {
+            for (String id : List.copyOf(changed)) {
+                changed.remove(id);
+                indexer.hurry(id);
+            }
+        }
+        indexer.step(publish);
+        if (indexer.progress().isIdle()) {
+            changesIndexed = target;
+        }
+        return indexer.progress();
     }
 
     /** Runs between two steps of indexing. A failure closes the index, and is a {@link Problem}. */

@@ -1,6 +1,7 @@
 package dev.scrawl.storage.search;
 
 import dev.scrawl.model.error.Problem;
+import dev.scrawl.storage.api.Catalogue;
 import dev.scrawl.storage.search.index.IndexFolder;
 import dev.scrawl.storage.search.index.IndexedNote;
 import dev.scrawl.storage.search.index.NoteIndex;
@@ -97,13 +98,13 @@ final class Indexer {
 
     private int index(NoteIndex open, String id) throws IOException {
         try {
-            Optional<NoteSource.Note> found = source.read(id);
+            Optional<Catalogue.Entry> found = source.read(id);
             if (found.isEmpty()) {
                 open.remove(id);
                 return 0;
             }
-            NoteSource.Note note = found.get();
-            List<Long> revisions = source.revisions(id);
+            Catalogue.Entry note = found.get();
+            List<Long> revisions = note.hasHistory() ? source.revisions(id) : List.of();
             RemovedText removed = revisions.size() < 2
                     ? RemovedText.NONE
                     : RemovedHistory.of(source, note, revisions, open.read(snapshot -> snapshot.removedText(id)));
@@ -149,9 +150,9 @@ final class Indexer {
         return open.read(snapshot -> {
             List<String> wrong = new ArrayList<>();
             for (Map.Entry<String, Long> entry : snapshot.stamps().entrySet()) {
-                Optional<NoteSource.Note> note =
+                Optional<Catalogue.Entry> note =
                         source.read(entry.getKey()).filter(now -> now.stamp() == entry.getValue());
-                if (note.isPresent() && !snapshot.text(entry.getKey()).equals(note.map(NoteSource.Note::text))) {
+                if (note.isPresent() && !snapshot.text(entry.getKey()).equals(note.map(Catalogue.Entry::text))) {
                     wrong.add(entry.getKey());
                 }
             }

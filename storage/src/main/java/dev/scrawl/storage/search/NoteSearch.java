@@ -1,7 +1,9 @@
 package dev.scrawl.storage.search;
 
 import dev.scrawl.model.error.Problem;
+import dev.scrawl.storage.api.Store;
 import dev.scrawl.storage.api.Subscription;
+import dev.scrawl.storage.home.Home;
 import dev.scrawl.storage.search.index.Facet;
 import dev.scrawl.storage.search.index.IndexFolder;
 import dev.scrawl.storage.search.index.Match;
@@ -23,7 +25,7 @@ import java.util.function.Consumer;
 
 /**
  * Searches all notes. Making one costs nothing: the index is opened by the first {@link #update}. It is thread-safe, its
- * methods wait for the disk unless they return a future, and they fail with a {@link Problem}.
+ * methods may wait for the disk, and they fail with a {@link Problem}.
  */
 public final class NoteSearch implements AutoCloseable {
     /** The values that notes can be filtered by, folded and in order. */
@@ -40,7 +42,11 @@ public final class NoteSearch implements AutoCloseable {
     private final BackgroundIndexing indexing;
     private final List<Subscription> subscriptions;
 
-    public NoteSearch(NoteSource source, Path folder, LanguageNames languages) {
+    public NoteSearch(Store store, Home home, LanguageNames languages) {
+        this(new StoreNotes(store), home.cache().resolve("index"), languages);
+    }
+
+    NoteSearch(NoteSource source, Path folder, LanguageNames languages) {
         this.source = source;
         this.folder = new IndexFolder(folder);
         this.languages = languages;
@@ -48,8 +54,9 @@ public final class NoteSearch implements AutoCloseable {
         subscriptions = List.of(source.onChange(indexing::noteChanged), source.onErase(this::erase));
     }
 
-    /** Indexes, in the background, all that changed up to now. Any thread may call it; it does not wait. */
+    /** Starts indexing, in the background, all that has changed up to now. */
     public CompletableFuture<Void> update() {
+        source.announceEdits();
         return indexing.update();
     }
 
@@ -60,6 +67,7 @@ public final class NoteSearch implements AutoCloseable {
 
     /** The best hits among all notes as they are now, best first. */
     public List<Hit> find(Query query, int limit) {
+        source.announceFiles();
         awaitUpdate();
         return findIndexed(query, limit, () -> false);
     }
@@ -126,7 +134,7 @@ public final class NoteSearch implements AutoCloseable {
 
     private void awaitUpdate() {
         try {
-            indexing.update().join();
+            update().join();
         } catch (CompletionException e) {
             throw indexing.problem(Optional.ofNullable(e.getCause()).orElse(e));
         }

@@ -1,5 +1,6 @@
 package dev.scrawl.storage.search;
 
+import dev.scrawl.storage.api.Catalogue;
 import dev.scrawl.storage.api.DocumentInfo;
 import dev.scrawl.storage.api.Subscription;
 import java.util.List;
@@ -10,21 +11,21 @@ import java.util.function.BiConsumer;
 import java.util.function.Consumer;
 
 /** What search needs of the store. Any thread may call it. */
-public interface NoteSource {
-    /**
-     * A note as it is now.
-     *
-     * @param stamp changes with its text, details or history, and never comes back
-     */
-    record Note(DocumentInfo info, long stamp, String text) {}
+interface NoteSource {
 
     /** Changes when the store is made anew, and whenever something is erased from it. */
     String epoch();
 
+    /** Returns once the listeners have heard of every edit so far. */
+    void announceEdits();
+
+    /** Returns once they have heard of all that other programs did to the tree, which may take a scan of it. */
+    void announceFiles();
+
     /** The stamp of every note, those in the trash too, by id; the newest note comes first. */
     Map<String, Long> stamps();
 
-    Optional<Note> read(String id);
+    Optional<Catalogue.Entry> read(String id);
 
     Optional<DocumentInfo> info(String id);
 

@@ -1,5 +1,6 @@
 package dev.scrawl.storage.search;
 
+import dev.scrawl.storage.api.Catalogue;
 import dev.scrawl.storage.search.index.Passage;
 import dev.scrawl.storage.search.index.RemovedText;
 import java.util.ArrayList;
@@ -16,7 +17,7 @@ final class RemovedHistory {
     private RemovedHistory() {}
 
     /** @param known what was gathered from any earlier state of the note */
-    static RemovedText of(NoteSource source, NoteSource.Note note, List<Long> revisions, RemovedText known) {
+    static RemovedText of(NoteSource source, Catalogue.Entry note, List<Long> revisions, RemovedText known) {
         Set<Long> existing = new HashSet<>(revisions);
         boolean stillTrue = existing.contains(known.settled())
                 && known.runs().stream().allMatch(run -> existing.contains(run.revision()));

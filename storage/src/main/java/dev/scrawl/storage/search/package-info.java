@@ -1,7 +1,6 @@
 /**
- * Finds notes by any text they hold or once held. {@link dev.scrawl.storage.search.NoteSearch} is the way in; it
- * keeps an index in step with a {@link dev.scrawl.storage.search.NoteSource}. The index is only a cache: all in it
- * comes from the source, and it is made anew whenever it cannot be trusted.
+ * Finds notes by any text they hold or once held. {@link dev.scrawl.storage.search.NoteSearch} is the way in; it keeps
+ * an index in step with the store. The index is only a cache, and is made anew whenever it cannot be trusted.
  */
 @NullMarked
 package dev.scrawl.storage.search;

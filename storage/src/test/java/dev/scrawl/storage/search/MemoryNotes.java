@@ -1,5 +1,6 @@
 package dev.scrawl.storage.search;
 
+import dev.scrawl.storage.api.Catalogue;
 import dev.scrawl.storage.api.DocumentInfo;
 import dev.scrawl.storage.api.Subscription;
 import java.nio.file.Path;
@@ -98,6 +99,12 @@ final class MemoryNotes implements NoteSource {
     }
 
     @Override
+    public void announceEdits() {}
+
+    @Override
+    public void announceFiles() {}
+
+    @Override
     public synchronized String epoch() {
         return "epoch " + epoch;
     }
@@ -110,9 +117,9 @@ final class MemoryNotes implements NoteSource {
     }
 
     @Override
-    public synchronized Optional<Note> read(String id) {
+    public synchronized Optional<Catalogue.Entry> read(String id) {
         reads.add(id);
-        return entry(id).map(entry -> new Note(entry.info(), entry.stamp, entry.text()));
+        return entry(id).map(entry -> new Catalogue.Entry(entry.info(), entry.stamp, entry.text(), true));
     }
 
     @Override
