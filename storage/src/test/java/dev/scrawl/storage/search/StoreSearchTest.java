@@ -2,6 +2,8 @@ package dev.scrawl.storage.search;
 
 import static java.nio.charset.StandardCharsets.ISO_8859_1;
 import static java.nio.charset.StandardCharsets.UTF_16;
+import static java.nio.file.StandardCopyOption.ATOMIC_MOVE;
+import static java.nio.file.StandardCopyOption.REPLACE_EXISTING;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.scrawl.model.settings.Settings;
@@ -19,9 +21,11 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Clock;
+import java.time.Duration;
 import java.time.ZoneOffset;
 import java.time.ZonedDateTime;
 import java.util.List;
+import java.util.concurrent.CompletableFuture;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.Test;
@@ -87,7 +91,14 @@ class StoreSearchTest {
                 .containsExactlyInAnyOrder("alpha 東京", "Grüße, äöü alpha");
 
         store.tree().watch(Tree.Progress.UNSEEN);
-        Files.writeString(tree.resolve("wide.txt"), "beta");
+        CompletableFuture<String> noticed = new CompletableFuture<>();
+        store.onChange(noticed::complete);
+        Files.move(
+                Files.writeString(home.data().resolve("draft"), "beta"),
+                tree.resolve("wide.txt"),
+                REPLACE_EXISTING,
+                ATOMIC_MOVE);
+        assertThat(noticed).succeedsWithin(Duration.ofSeconds(30));
         assertThat(hits("beta")).hasSize(1);
         assertThat(hits("東京 -is:deleted")).isEmpty();
         assertThat(hits("grusse")).hasSize(1);
@@ -102,6 +113,8 @@ class StoreSearchTest {
         assertThat(hits("hunter2")).singleElement().matches(Hit::isDeleted);
 
         store.library().forgetHistory(note.id());
+        // The files hold still once the current text is back in.
+        search.update().join();
 
         try (Stream<Path> files = Files.list(home.cache().resolve("index"))) {
             for (Path file : files.toList()) {
