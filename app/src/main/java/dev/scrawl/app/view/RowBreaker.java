@@ -1,0 +1,134 @@
+package dev.scrawl.app.view;
+
+import dev.scrawl.model.text.Line;
+import dev.scrawl.model.text.Text;
+import java.util.ArrayList;
+import java.util.List;
+
+/**
+ * Breaks lines into rows. A long line is first cut into blocks that wrap on their own, so finding a row never reads
+ * more than one block.
+ */
+final class RowBreaker {
+    /** Where a character that starts at {@code x} ends. */
+    interface Widths {
+        double advance(int codePoint, double x);
+    }
+
+    /** Longer lines wrap even with word wrap off: one row of them would take too long to draw. */
+    static final int LONGEST_UNWRAPPED = 2000;
+
+    static final int BLOCK = 16_384;
+    private static final int JOINER = 0x200D;
+
+    private final Widths widths;
+    private final double width;
+    private final boolean wrap;
+
+    RowBreaker(Widths widths, double width, boolean wrap) {
+        this.widths = widths;
+        this.width = width;
+        this.wrap = wrap;
+    }
+
+    Row rowAt(Text text, int offset) {
+        return block(text, offset).stream()
+                .filter(row -> row.holds(offset))
+                .findFirst()
+                .orElseThrow();
+    }
+
+    /** Up to {@code count} rows, from the one that holds the offset on. */
+    List<Row> rowsFrom(Text text, int offset, int count) {
+        List<Row> rows = new ArrayList<>();
+        int at = offset;
+        while (rows.size() < count && at <= text.length()) {
+            for (Row row : block(text, at)) {
+                if (row.holds(at) && rows.size() < count) {
+                    rows.add(row);
+                    at = row.endsLine() ? row.end() + 1 : row.end();
+                }
+            }
+        }
+        return rows;
+    }
+
+    /** The row that many below, or above if negative, stopping at either end of the text. */
+    Row step(Text text, int offset, int count) {
+        if (count >= 0) {
+            return rowsFrom(text, offset, count + 1).getLast();
+        }
+        Row row = rowAt(text, offset);
+        int remaining = -count;
+        while (remaining > 0 && row.start() > 0) {
+            for (Row above : block(text, row.start() - 1).reversed()) {
+                if (above.start() < row.start() && remaining > 0) {
+                    row = above;
+                    remaining--;
+                }
+            }
+        }
+        return row;
+    }
+
+    private List<Row> block(Text text, int offset) {
+        Line line = text.lineAt(offset);
+        if (line.length() == 0 || (!wrap && line.length() <= LONGEST_UNWRAPPED)) {
+            return List.of(new Row(line, line.start(), line.end()));
+        }
+        int index = (Math.min(offset + 1, line.end() - 1) - line.start()) / BLOCK;
+        if (edge(text, line, index) > offset) {
+            index--;
+        }
+        int start = edge(text, line, index);
+        String chars = Metrics.printable(text.slice(start, edge(text, line, index + 1)));
+        List<Row> rows = new ArrayList<>();
+        for (int from = 0; from < chars.length(); ) {
+            int to = rowEnd(chars, from);
+            rows.add(new Row(line, start + from, start + to));
+            from = to;
+        }
+        return rows;
+    }
+
+    private static int edge(Text text, Line line, int index) {
+        int edge = line.start() + index * BLOCK;
+        if (edge >= line.end()) {
+            return line.end();
+        }
+        return index > 0 && Character.isLowSurrogate(text.charAt(edge)) ? edge - 1 : edge;
+    }
+
+    private int rowEnd(String chars, int from) {
+        double x = 0;
+        int afterSpace = from;
+        int boundary = from;
+        int previous = 0;
+        boolean seenWord = false;
+        for (int at = from; at < chars.length(); ) {
+            int codePoint = chars.codePointAt(at);
+            boolean space = codePoint == ' ' || codePoint == '\t';
+            if (previous != JOINER && !continuesGrapheme(codePoint)) {
+                boundary = at;
+            }
+            // One space may hang over the edge, so that the next row starts with its word.
+            boolean hangs = space && x <= width;
+            x = widths.advance(codePoint, x);
+            if (x > width && !hangs && boundary > from) {
+                return afterSpace > from && codePoint < 0x2E80 ? afterSpace : boundary;
+            }
+            at += Character.charCount(codePoint);
+            afterSpace = space && seenWord ? at : afterSpace;
+            seenWord |= !space;
+            previous = codePoint;
+        }
+        return chars.length();
+    }
+
+    private static boolean continuesGrapheme(int codePoint) {
+        return codePoint >= 0x300
+                && (codePoint == JOINER
+                        || Character.getType(codePoint) == Character.NON_SPACING_MARK
+                        || Character.isEmojiModifier(codePoint));
+    }
+}
