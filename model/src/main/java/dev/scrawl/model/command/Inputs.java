@@ -4,6 +4,7 @@ import dev.scrawl.model.text.Text;
 import java.time.Instant;
 import java.time.ZoneOffset;
 import java.time.ZonedDateTime;
+import java.util.function.UnaryOperator;
 
 /** Supplies the values of inputs. */
 public interface Inputs {
@@ -17,6 +18,9 @@ public interface Inputs {
 
     /** The text as it was when opened or last saved by the user. */
     Input<Text> SAVED_TEXT = new Input<>(Text.EMPTY);
+
+    /** A feature's own data for the document, by key; empty where there is none. */
+    Input<UnaryOperator<String>> ATTACHMENTS = new Input<>(_ -> "");
 
     Input<RowLayout> ROWS = new Input<>(RowLayout.UNWRAPPED);
 

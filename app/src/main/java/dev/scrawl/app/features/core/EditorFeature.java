@@ -1,0 +1,59 @@
+package dev.scrawl.app.features.core;
+
+import com.google.auto.service.AutoService;
+import dev.scrawl.app.workbench.Editor;
+import dev.scrawl.app.workbench.Feature;
+import dev.scrawl.app.workbench.Registry;
+import dev.scrawl.model.command.Command;
+import dev.scrawl.model.command.Inputs;
+import dev.scrawl.model.command.RowLayout;
+import dev.scrawl.model.settings.TextSettings;
+import dev.scrawl.model.text.Selection;
+import dev.scrawl.model.text.Text;
+import java.time.ZonedDateTime;
+import java.util.Objects;
+import java.util.Optional;
+import javafx.scene.input.Clipboard;
+
+/** Undo and redo, and what editing commands may read from outside the text. */
+@AutoService(Feature.class)
+public final class EditorFeature implements Feature {
+    @Override
+    public void declare(Registry registry) {
+        registry.settings(TextSettings.TAB_SIZE);
+        registry.editorCommand(
+                Command.of("undo", "Undo").inMenu("Edit", 10).onKey("primary+z"),
+                (editor, _) -> land(editor, editor.document().undo(), "Nothing to undo"));
+        registry.editorCommand(
+                Command.of("redo", "Redo").inMenu("Edit", 20).onKey("primary+shift+z", "primary+y"),
+                (editor, _) -> redo(editor));
+        registry.editorCommand(
+                Command.of("redo_or_repeat", "Redo, under the name that Sublime Text's keymap uses")
+                        .unlisted(),
+                (editor, _) -> redo(editor));
+        registry.input(
+                Inputs.CLIPBOARD,
+                target -> target.editor().isEmpty()
+                        ? ""
+                        : Text.withLineFeeds(Objects.requireNonNullElse(
+                                Clipboard.getSystemClipboard().getString(), "")));
+        registry.input(
+                Inputs.FILE_PATH, target -> target.document().info().path().toString());
+        registry.input(Inputs.NOW, target -> ZonedDateTime.now(target.services().clock()));
+        registry.input(Inputs.SAVED_TEXT, target -> target.document().savedText());
+        registry.input(
+                Inputs.ATTACHMENTS,
+                target -> key -> target.document().attachment(key).orElse(""));
+        registry.input(
+                Inputs.ROWS,
+                target -> target.editor().<RowLayout>map(Editor::view).orElse(RowLayout.UNWRAPPED));
+    }
+
+    private static void redo(Editor editor) {
+        land(editor, editor.document().redo(), "Nothing to redo");
+    }
+
+    private static void land(Editor editor, Optional<Selection> selection, String otherwise) {
+        selection.ifPresentOrElse(editor::select, () -> editor.window().status().message(otherwise));
+    }
+}

@@ -1,0 +1,79 @@
+package dev.scrawl.app.features.tabs;
+
+import dev.scrawl.app.ui.Controls;
+import dev.scrawl.app.view.Icon;
+import dev.scrawl.app.workbench.Tab;
+import java.util.List;
+import javafx.css.PseudoClass;
+import javafx.scene.AccessibleRole;
+import javafx.scene.control.Button;
+import javafx.scene.control.Label;
+import javafx.scene.control.Tooltip;
+import javafx.scene.input.MouseButton;
+import javafx.scene.input.MouseEvent;
+import javafx.scene.layout.HBox;
+import javafx.scene.layout.Priority;
+import org.jspecify.annotations.Nullable;
+
+/** One tab in the strip. Its button shows a dot for unsaved edits and a pin for a sticky tab. */
+final class TabCell extends HBox {
+    private static final PseudoClass SELECTED = PseudoClass.getPseudoClass("selected");
+    private static final PseudoClass MARKED = PseudoClass.getPseudoClass("marked");
+
+    private final Label title = new Label();
+    private final Button button = Controls.iconButton(Icon.CLOSE, "Close tab", this::close);
+    private Icon icon = Icon.CLOSE;
+    private @Nullable Tab tab;
+
+    TabCell() {
+        getStyleClass().add("note-tab");
+        setAccessibleRole(AccessibleRole.TAB_ITEM);
+        title.setMaxWidth(Double.MAX_VALUE);
+        HBox.setHgrow(title, Priority.ALWAYS);
+        button.setMinSize(22, 22);
+        getChildren().addAll(title, button);
+        setOnMousePressed(this::pressed);
+        setOnMouseEntered(_ -> {
+            if (tab != null) {
+                title.setTooltip(new Tooltip(tab.title() + "\n" + tab.info().path()));
+            }
+        });
+        setOnDragDetected(event -> {
+            if (tab != null) {
+                TabDragging.start(this, tab);
+            }
+            event.consume();
+        });
+    }
+
+    void show(Tab shown, boolean selected) {
+        tab = shown;
+        setUserData(shown);
+        title.setText(shown.title());
+        setAccessibleText(shown.title());
+        Icon wanted = shown.isDirty() ? Icon.DOT : shown.isSticky() ? Icon.PIN : Icon.CLOSE;
+        if (wanted != icon) {
+            icon = wanted;
+            button.setGraphic(wanted.node());
+        }
+        pseudoClassStateChanged(SELECTED, selected);
+        pseudoClassStateChanged(MARKED, wanted != Icon.CLOSE);
+    }
+
+    private void pressed(MouseEvent event) {
+        if (event.getButton() == MouseButton.MIDDLE) {
+            close();
+        } else if (tab != null) {
+            tab.window().tabs().activate(tab);
+            if (event.getClickCount() == 2 && tab.info().isNote()) {
+                tab.window().run("rename_file");
+            }
+        }
+    }
+
+    private void close() {
+        if (tab != null) {
+            Closing.close(tab.window(), List.of(tab), Closing.Unsaved.ASK);
+        }
+    }
+}

@@ -1,0 +1,93 @@
+package dev.scrawl.app.workbench;
+
+import dev.scrawl.model.command.CommandCall;
+import dev.scrawl.model.command.EditContext;
+import dev.scrawl.model.error.Problem;
+import java.util.ArrayDeque;
+import java.util.Deque;
+import java.util.concurrent.CompletableFuture;
+import javafx.event.Event;
+import javafx.scene.Node;
+import javafx.scene.input.KeyEvent;
+
+/** Runs a window's commands in the order they were asked for, also while a tab is still loading. */
+final class CommandRunner {
+    /** Up to this many characters, a command that reads the whole text is quicker than a frame or two. */
+    private static final int LARGE_TEXT = 300_000;
+
+    private final Window window;
+    private final Deque<KeyEvent> heldKeys = new ArrayDeque<>();
+    private CompletableFuture<?> busy = CompletableFuture.completedFuture(true);
+
+    CommandRunner(Window window) {
+        this.window = window;
+    }
+
+    CompletableFuture<?> run(CommandCall call) {
+        if (!ready().isDone()) {
+            return ready().thenCompose(_ -> run(call));
+        }
+        try {
+            switch (window.workbench().catalog().check(call)) {
+                case Catalog.InWindow command -> command.action().accept(window, call.args());
+                case Catalog.Edit edit -> {
+                    return edit(edit, call);
+                }
+            }
+            return ready();
+        } catch (RuntimeException e) {
+            return CompletableFuture.failedFuture(e);
+        }
+    }
+
+    private CompletableFuture<?> edit(Catalog.Edit edit, CommandCall call) {
+        Editor editor = window.requireEditor();
+        EditContext context = editor.context();
+        if (!edit.command().slow() || context.text().length() < LARGE_TEXT) {
+            editor.dispatch(edit.action().apply(context, call.args()));
+            return ready();
+        }
+        String caption = edit.command().caption();
+        return holdUntil(window.tasks()
+                .start(caption, _ -> edit.action().apply(context, call.args()))
+                .thenAccept(transaction -> {
+                    if (!editor.text().isSameAs(context.text())) {
+                        throw new Problem("The text changed while " + caption + " ran; run it again");
+                    }
+                    editor.dispatch(transaction);
+                }));
+    }
+
+    /** Makes later keys and commands wait for work that completes on the JavaFX thread. */
+    <T> CompletableFuture<T> holdUntil(CompletableFuture<T> work) {
+        busy = CompletableFuture.allOf(busy, work.handle((_, _) -> true));
+        return work;
+    }
+
+    /** Completes once nothing that the next command could depend on is under way. Never fails. */
+    CompletableFuture<?> ready() {
+        return busy.isDone() ? window.activePane().shown().handle((_, _) -> true) : busy;
+    }
+
+    /** Keeps keys that arrive too early, and plays them back in order. */
+    void filter(KeyEvent event) {
+        if (!ready().isDone()) {
+            event.consume();
+            heldKeys.add(event);
+            if (heldKeys.size() == 1) {
+                window.tasks().when(ready(), _ -> playBack());
+            }
+        }
+    }
+
+    private void playBack() {
+        while (!heldKeys.isEmpty() && ready().isDone()) {
+            Node focus = window.scene().getFocusOwner();
+            Node target = focus == null ? window.activePane().view() : focus;
+            Event.fireEvent(target, heldKeys.remove().copyFor(target, target));
+        }
+        if (!heldKeys.isEmpty()) {
+            window.tasks().when(ready(), _ -> playBack());
+        }
+    }
+}

@@ -1,0 +1,235 @@
+package dev.scrawl.app.workbench;
+
+import dev.scrawl.model.error.Problem;
+import dev.scrawl.model.json.Json;
+import dev.scrawl.storage.api.Document;
+import dev.scrawl.storage.api.DocumentInfo;
+import dev.scrawl.storage.api.Session;
+import dev.scrawl.storage.api.Subscription;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.concurrent.CompletableFuture;
+import org.jspecify.annotations.Nullable;
+
+/** A document's place in a window. It loads the document when first shown, and has an editor only while in view. */
+public final class Tab {
+    private final String id;
+    private Pane pane;
+    private DocumentInfo info;
+    private Place place;
+    private boolean sticky;
+    private boolean dirty;
+    private long activated;
+    private Map<String, Object> settings;
+    private @Nullable Document document;
+    private @Nullable CompletableFuture<Document> loading;
+    private List<Subscription> subscriptions = List.of();
+    private boolean stored;
+    private boolean closed;
+
+    Tab(String id, Pane pane, DocumentInfo info, TabState state) {
+        this.id = id;
+        this.pane = pane;
+        this.info = info;
+        place = state.place();
+        sticky = state.sticky();
+        dirty = state.dirty();
+        activated = state.activated();
+        settings = state.settings();
+    }
+
+    public String id() {
+        return id;
+    }
+
+    public Pane pane() {
+        return pane;
+    }
+
+    public Window window() {
+        return pane.window();
+    }
+
+    public DocumentInfo info() {
+        return info;
+    }
+
+    public String title() {
+        return info.title().isBlank() ? "untitled" : info.title();
+    }
+
+    public Place place() {
+        return place;
+    }
+
+    /** Whether bulk closes leave it open. */
+    public boolean isSticky() {
+        return sticky;
+    }
+
+    /** Whether it is an ordinary file with unsaved edits. */
+    public boolean isDirty() {
+        return dirty;
+    }
+
+    /** Whether it is a note that never had text or a name. */
+    public boolean isUntouched() {
+        return !stored;
+    }
+
+    public boolean isClosed() {
+        return closed;
+    }
+
+    /** When it was last in front, in milliseconds since 1970. */
+    public long activated() {
+        return activated;
+    }
+
+    /** The settings of this tab alone, as JSON by name. */
+    public Map<String, Object> settings() {
+        return settings;
+    }
+
+    public Optional<Document> document() {
+        return Optional.ofNullable(document);
+    }
+
+    public Optional<Editor> editor() {
+        return pane.editor().filter(editor -> editor.tab().equals(this));
+    }
+
+    /** The document, loaded off-thread if need be. Completes on the JavaFX thread. */
+    public CompletableFuture<Document> load() {
+        if (document != null) {
+            return CompletableFuture.completedFuture(document);
+        }
+        if (loading == null || loading.isDone()) {
+            DocumentInfo wanted = info;
+            Window window = window();
+            loading = window.tasks()
+                    .start(() -> window.services()
+                            .store()
+                            .open(wanted.id())
+                            .orElseThrow(() -> new Problem(wanted.path() + " is gone")))
+                    .thenApply(loaded -> {
+                        if (closed || document != null) {
+                            loaded.release();
+                        } else {
+                            hold(loaded);
+                        }
+                        return loaded;
+                    });
+        }
+        return loading;
+    }
+
+    public void setSticky(boolean value) {
+        sticky = value;
+        stored |= value;
+        changed();
+    }
+
+    public void setSetting(String name, Object json) {
+        Map<String, Object> more = new HashMap<>(settings);
+        more.put(name, json);
+        settings = Map.copyOf(more);
+        store();
+        editor().ifPresent(Editor::reconfigure);
+    }
+
+    /** Makes the tab show another document, such as the file it was saved as. The tab takes over releasing it. */
+    public void replaceDocument(Document next) {
+        letGo();
+        hold(next);
+        pane.reshow(this);
+    }
+
+    void hold(Document held) {
+        document = held;
+        subscriptions = List.of(held.onStatus(() -> refresh(held)), held.onEdit(edit -> {
+            if (editor().isEmpty()) {
+                setPlace(place.map(edit.changes()));
+            }
+            refresh(held);
+        }));
+        info = held.info();
+        refresh(held);
+        changed();
+    }
+
+    private void refresh(Document held) {
+        setInfo(held.info(), held.isDirty());
+    }
+
+    void setInfo(DocumentInfo next, boolean isDirty) {
+        boolean worthStoring = stored || !next.isNote() || next.length() > 0 || next.named();
+        boolean shows = isDirty != dirty
+                || worthStoring != stored
+                || !next.title().equals(info.title())
+                || !next.path().equals(info.path());
+        boolean joinsSession = worthStoring != stored;
+        info = next;
+        dirty = isDirty;
+        stored = worthStoring;
+        if (joinsSession) {
+            window().remember();
+        }
+        if (shows) {
+            changed();
+        }
+    }
+
+    void markStored() {
+        stored = true;
+    }
+
+    void setPlace(Place next) {
+        if (!next.equals(place)) {
+            place = next;
+            store();
+        }
+    }
+
+    void setActivated(long time) {
+        activated = time;
+        store();
+    }
+
+    void setPane(Pane next) {
+        pane = next;
+    }
+
+    TabState state() {
+        return TabState.of(place, sticky, dirty, activated, settings);
+    }
+
+    private void changed() {
+        store();
+        window().tabChanged(this);
+    }
+
+    private void store() {
+        if (stored && !closed) {
+            window().workbench().session().putTab(new Session.SavedTab(id, info.id(), Json.write(state())));
+        }
+    }
+
+    void close() {
+        closed = true;
+        if (stored) {
+            window().workbench().session().removeTab(id);
+        }
+        letGo();
+    }
+
+    private void letGo() {
+        subscriptions.forEach(Subscription::cancel);
+        if (document != null) {
+            document.release();
+            document = null;
+        }
+    }
+}

@@ -1,0 +1,342 @@
+package dev.scrawl.app.workbench;
+
+import dev.scrawl.app.services.Services;
+import dev.scrawl.app.ui.Banners;
+import dev.scrawl.app.ui.Chrome;
+import dev.scrawl.app.ui.Overlays;
+import dev.scrawl.app.ui.Panels;
+import dev.scrawl.app.ui.StatusBar;
+import dev.scrawl.app.ui.Tasks;
+import dev.scrawl.model.command.CommandCall;
+import dev.scrawl.model.error.Problem;
+import dev.scrawl.model.json.Json;
+import dev.scrawl.model.settings.Settings;
+import dev.scrawl.storage.api.NoteDraft;
+import dev.scrawl.storage.api.NoteSettings;
+import dev.scrawl.storage.api.Subscription;
+import dev.scrawl.storage.project.Project;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.concurrent.CompletableFuture;
+import java.util.function.Consumer;
+import java.util.function.Function;
+import javafx.scene.Node;
+import javafx.scene.Scene;
+import javafx.scene.input.KeyEvent;
+import javafx.stage.Stage;
+
+/** A window: its panes, its project, and the places where features show things. */
+public final class Window {
+    private final String id;
+    private final Workbench workbench;
+    private final WindowFrame frame;
+    private final Tasks tasks;
+    private final Tabs tabs = new Tabs(this);
+    private final CommandRunner runner = new CommandRunner(this);
+    private final List<Pane> panes = new ArrayList<>();
+    private final Listeners<Window> tabListeners = new Listeners<>();
+    private final Listeners<Editor> editorListeners = new Listeners<>();
+    private final List<Subscription> owned = new ArrayList<>();
+    private final Parts parts = new Parts();
+    private Optional<Project> project;
+    private int activePane;
+    private boolean stacked;
+    private long focused;
+    private boolean live;
+
+    Window(String id, Workbench workbench, Optional<Project> project) {
+        this.id = id;
+        this.workbench = workbench;
+        this.project = project;
+        frame = new WindowFrame(workbench.appearance().scheme().get(), this::focusEditor);
+        tasks = new Tasks(workbench.services().background(), frame.status);
+        frame.stage.addEventFilter(KeyEvent.ANY, runner::filter);
+        frame.stage.setOnCloseRequest(event -> {
+            event.consume();
+            workbench.close(this);
+        });
+        frame.stage.focusedProperty().addListener((_, _, hasFocus) -> {
+            if (hasFocus) {
+                setFocused(workbench.tick());
+            }
+        });
+        frame.onMoved(this::remember);
+        split(1, false);
+    }
+
+    public String id() {
+        return id;
+    }
+
+    public Workbench workbench() {
+        return workbench;
+    }
+
+    public Services services() {
+        return workbench.services();
+    }
+
+    public Stage stage() {
+        return frame.stage;
+    }
+
+    public Scene scene() {
+        return frame.stage.getScene();
+    }
+
+    public StatusBar status() {
+        return frame.status;
+    }
+
+    public Banners banners() {
+        return frame.banners;
+    }
+
+    public Overlays overlays() {
+        return frame.overlays;
+    }
+
+    public Panels panels() {
+        return frame.panels;
+    }
+
+    public Tasks tasks() {
+        return tasks;
+    }
+
+    /** Opens, moves and closes this window's tabs. */
+    public Tabs tabs() {
+        return tabs;
+    }
+
+    public void setMenuBar(Node menuBar) {
+        frame.setMenuBar(menuBar);
+    }
+
+    public List<Pane> panes() {
+        return Collections.unmodifiableList(panes);
+    }
+
+    public Pane activePane() {
+        return panes.get(activePane);
+    }
+
+    /** The active editor; empty while its tab loads, or if it cannot. */
+    public Optional<Editor> editor() {
+        return activePane().editor();
+    }
+
+    public Editor requireEditor() {
+        return editor().orElseThrow(() -> new Problem("This tab's text could not be loaded"));
+    }
+
+    public Optional<Project> project() {
+        return project;
+    }
+
+    public void setProject(Optional<Project> next) {
+        project = next;
+        reconfigure();
+        layoutChanged();
+    }
+
+    /** The settings for a language in this window; the empty language has no layer of its own. */
+    public Settings settings(String language) {
+        return services().config().settings(project.map(this::layerOf).orElse(Map.of()), language);
+    }
+
+    private Map<String, Object> layerOf(Project of) {
+        return of.json().isEmpty() ? Map.of() : services().config().projectLayer(of.path());
+    }
+
+    /** Where and how a note made in this window starts. */
+    public NoteDraft draft() {
+        return NoteSettings.draft(
+                services().home(),
+                settings(""),
+                project.map(it -> it.path().toString()).orElse(""));
+    }
+
+    /** Runs a command; what goes wrong shows in the status bar. */
+    public void run(CommandCall call) {
+        tasks.watch(execute(call));
+    }
+
+    public void run(String command) {
+        run(new CommandCall(command));
+    }
+
+    /** Runs a command for a caller that handles its failure. */
+    public CompletableFuture<?> execute(CommandCall call) {
+        return runner.run(call);
+    }
+
+    /** Makes the keys and commands that follow wait for short work that completes on the JavaFX thread. */
+    public <T> CompletableFuture<T> holdUntil(CompletableFuture<T> work) {
+        return runner.holdUntil(work);
+    }
+
+    /** Hears that tabs came, went, moved or changed their title or marks, or that panes or project changed. */
+    public void onTabsChanged(Runnable listener) {
+        tabListeners.add(_ -> listener.run());
+    }
+
+    /** Hears that another editor is active, or that the active one's state, status or settings changed. */
+    public void onEditorChanged(Consumer<Editor> listener) {
+        editorListeners.add(listener);
+    }
+
+    /** Cancels a subscription, or does any other cleaning up, when this window closes. */
+    public void own(Subscription subscription) {
+        owned.add(subscription);
+    }
+
+    /** A feature's own object for this window, made on first use. */
+    public <T> T part(Class<T> type, Function<Window, T> create) {
+        return parts.get(type, () -> create.apply(this));
+    }
+
+    /** Shows the window in front of all others. */
+    public void focus() {
+        setFocused(workbench.tick());
+        frame.stage.show();
+        frame.stage.setIconified(false);
+        frame.stage.toFront();
+        frame.stage.requestFocus();
+    }
+
+    /** Shows the window if it is hidden. Whether a window that appears takes the focus is up to the desktop. */
+    public void showBehind() {
+        frame.stage.show();
+    }
+
+    public void focusEditor() {
+        if (!frame.overlays.isShowing()) {
+            activePane().view().requestFocus();
+        }
+    }
+
+    /** Sets the number of panes, side by side or stacked. The tabs of those that go join the last that stays. */
+    public void split(int count, boolean isStacked) {
+        while (panes.size() > count) {
+            Pane leaving = panes.removeLast();
+            List<Tab> moving = List.copyOf(leaving.tabs());
+            activePane = Math.min(activePane, panes.size() - 1);
+            leaving.remove(moving);
+            moving.forEach(tab -> panes.getLast().add(tab, Integer.MAX_VALUE));
+        }
+        while (panes.size() < count) {
+            panes.add(new Pane(this));
+        }
+        stacked = isStacked;
+        int keep = activePane;
+        frame.arrange(panes.stream().map(Pane::node).toList(), stacked);
+        activePane = keep;
+        focusEditor();
+        layoutChanged();
+    }
+
+    WindowFrame frame() {
+        return frame;
+    }
+
+    long focused() {
+        return focused;
+    }
+
+    void setFocused(long time) {
+        focused = time;
+        remember();
+    }
+
+    void setActivePane(Pane pane) {
+        if (panes.contains(pane) && !pane.equals(activePane())) {
+            activePane = panes.indexOf(pane);
+            pane.activeTab().ifPresent(tab -> tab.setActivated(workbench.tick()));
+            layoutChanged();
+            editor().ifPresent(this::editorChanged);
+        }
+    }
+
+    /** Lets the features set the window up; from now on it is part of the session. */
+    void start() {
+        Listeners.tellAll(workbench.catalog().windowSetUps, this);
+        live = true;
+    }
+
+    void reconfigure() {
+        Chrome.apply(scene(), workbench.appearance().scheme().get());
+        panes.forEach(pane -> pane.editor().ifPresent(Editor::reconfigure));
+    }
+
+    void editorChanged(Editor editor) {
+        if (editor().filter(editor::equals).isPresent()) {
+            editorListeners.tell(editor);
+        }
+    }
+
+    void tabChanged(Tab tab) {
+        if (tab.pane().tabs().contains(tab)) {
+            showTabs();
+        }
+    }
+
+    void layoutChanged() {
+        remember();
+        showTabs();
+    }
+
+    private void showTabs() {
+        String tab = activePane()
+                .activeTab()
+                .map(it -> it.title() + (it.isDirty() ? " •" : "") + " — ")
+                .orElse("");
+        frame.stage.setTitle(tab + project.map(it -> it.name() + " — ").orElse("") + "Scrawl");
+        tabListeners.tell(this);
+    }
+
+    void remember() {
+        if (live) {
+            List<WindowState.PaneState> paneStates = panes.stream()
+                    .map(pane -> new WindowState.PaneState(
+                            pane.tabs().stream()
+                                    .filter(tab -> !tab.isUntouched())
+                                    .map(Tab::id)
+                                    .toList(),
+                            pane.activeTab().map(Tab::id).orElse("")))
+                    .toList();
+            String projectPath = project.map(it -> it.path().toString()).orElse("");
+            workbench
+                    .session()
+                    .put(
+                            WindowState.KEY_PREFIX + id,
+                            Json.write(new WindowState(
+                                    frame.bounds(),
+                                    frame.stage.isMaximized(),
+                                    projectPath,
+                                    paneStates,
+                                    activePane,
+                                    stacked,
+                                    focused)));
+        }
+    }
+
+    /** Closes the tabs and takes the window out of the session. */
+    void dispose() {
+        live = false;
+        tabs.remove(tabs.all());
+        workbench.session().remove(WindowState.KEY_PREFIX + id);
+        shutDown();
+    }
+
+    /** Takes the window off the screen, leaving it in the session. */
+    void shutDown() {
+        live = false;
+        panes.forEach(Pane::hide);
+        owned.forEach(subscription -> tasks.attempt(subscription::cancel));
+        frame.stage.close();
+    }
+}
