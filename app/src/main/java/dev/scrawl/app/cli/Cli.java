@@ -1,0 +1,113 @@
+package dev.scrawl.app.cli;
+
+import dev.scrawl.app.services.Failures;
+import dev.scrawl.model.error.Problem;
+import java.io.IOException;
+import java.io.PrintWriter;
+import java.nio.charset.StandardCharsets;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.ServiceLoader;
+import java.util.function.Supplier;
+import picocli.CommandLine;
+import picocli.CommandLine.Model.OptionSpec;
+
+/** Picks the form that a command line names, parses its arguments and runs it. */
+public final class Cli {
+    private final Supplier<Form> firstForm;
+
+    /** The first form is the one without a name. */
+    public Cli(Supplier<Form> firstForm) {
+        this.firstForm = firstForm;
+    }
+
+    public static String version() {
+        return Objects.requireNonNullElse(Cli.class.getPackage().getImplementationVersion(), "unpackaged");
+    }
+
+    /** Returns the exit status; throws nothing but {@link NeedsWindow}. */
+    public int run(Invocation invocation) {
+        try {
+            return parseAndRun(invocation);
+        } catch (NeedsWindow e) {
+            throw e;
+        } catch (IOException | RuntimeException | OutOfMemoryError | StackOverflowError e) {
+            invocation.err().println("scrawl: " + Failures.describe(e));
+            if (invocation.environment().containsKey("SCRAWL_DEBUG")) {
+                e.printStackTrace(invocation.err());
+            }
+            return e instanceof Invocation.NotFound ? Form.NOTHING_OR_PROBLEM_FOUND : Form.FAILED;
+        } finally {
+            invocation.out().flush();
+        }
+    }
+
+    private int parseAndRun(Invocation invocation) throws IOException {
+        List<String> args = invocation.args();
+        Optional<Form> named = args.isEmpty() ? Optional.empty() : named(args.getFirst());
+        Form form = named.orElseGet(firstForm);
+        CommandLine parser = parser(form);
+        if (named.isPresent()) {
+            parser.setCommandName("scrawl " + args.getFirst());
+        }
+        try {
+            parser.parseArgs(
+                    args.subList(named.isPresent() ? 1 : 0, args.size()).toArray(String[]::new));
+        } catch (CommandLine.ParameterException e) {
+            throw new Problem(e.getMessage() + "; see `" + parser.getCommandName() + " --help`", e);
+        }
+        if (parser.isUsageHelpRequested()) {
+            (named.isPresent() ? parser : whole())
+                    .usage(new PrintWriter(invocation.out(), true, StandardCharsets.UTF_8), CommandLine.Help.Ansi.OFF);
+            return Form.DONE;
+        }
+        if (parser.isVersionHelpRequested()) {
+            invocation.out().println("scrawl " + version());
+            return Form.DONE;
+        }
+        return form.run(invocation);
+    }
+
+    /** All forms as one tree, for help, completions and the manual page. */
+    public CommandLine whole() {
+        CommandLine root = parser(firstForm.get());
+        ServiceLoader.load(Form.class).stream()
+                .sorted(Comparator.comparing(Cli::nameOf))
+                .forEach(form -> root.addSubcommand(parser(form.get())));
+        return root;
+    }
+
+    /** Whether a command line that starts with this word is one of the named forms. */
+    public static boolean isFormName(String word) {
+        return named(word).isPresent();
+    }
+
+    private static Optional<Form> named(String word) {
+        return word.startsWith("-")
+                ? Optional.empty()
+                : ServiceLoader.load(Form.class).stream()
+                        .filter(form -> nameOf(form).equals(word))
+                        .findFirst()
+                        .map(ServiceLoader.Provider::get);
+    }
+
+    private static String nameOf(ServiceLoader.Provider<Form> form) {
+        return form.type().getAnnotation(CommandLine.Command.class).name();
+    }
+
+    private static CommandLine parser(Form form) {
+        CommandLine parser = new CommandLine(form)
+                .setExpandAtFiles(false)
+                .setCaseInsensitiveEnumValuesAllowed(true)
+                .setInterpolateVariables(false)
+                .setUsageHelpWidth(100);
+        parser.getCommandSpec()
+                .addOption(OptionSpec.builder("-h", "--help")
+                        .usageHelp(true)
+                        .description("Show this help.")
+                        .build());
+        return parser;
+    }
+}

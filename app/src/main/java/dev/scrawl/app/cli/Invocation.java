@@ -1,0 +1,101 @@
+package dev.scrawl.app.cli;
+
+import dev.scrawl.app.instance.Request;
+import dev.scrawl.app.instance.Terminal;
+import dev.scrawl.app.services.Services;
+import dev.scrawl.app.workbench.Workbench;
+import dev.scrawl.model.error.Problem;
+import dev.scrawl.storage.api.DocumentInfo;
+import dev.scrawl.storage.api.NoteDraft;
+import dev.scrawl.storage.api.NoteSettings;
+import dev.scrawl.storage.files.TextFile;
+import dev.scrawl.storage.files.TextFiles;
+import java.io.BufferedOutputStream;
+import java.io.IOException;
+import java.io.PrintStream;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.Supplier;
+
+/** One run of the command line. Forms use it in place of {@code System} and the process's own folder. */
+public final class Invocation {
+    private final Request request;
+    private final Terminal terminal;
+    private final Services services;
+    private final Supplier<Optional<Workbench>> workbench;
+    private final PrintStream out;
+    private final PrintStream err;
+
+    public Invocation(Request request, Terminal terminal, Services services, Supplier<Optional<Workbench>> workbench) {
+        this.request = request;
+        this.terminal = terminal;
+        this.services = services;
+        this.workbench = workbench;
+        out = new PrintStream(new BufferedOutputStream(terminal.out(), 1 << 16), false, StandardCharsets.UTF_8);
+        err = new PrintStream(terminal.err(), true, StandardCharsets.UTF_8);
+    }
+
+    public List<String> args() {
+        return request.args();
+    }
+
+    /** The caller's folder. */
+    public Path folder() {
+        return request.folder();
+    }
+
+    public Map<String, String> environment() {
+        return request.environment();
+    }
+
+    public Services services() {
+        return services;
+    }
+
+    /** Present when the request was handed to a window's process. Use it on the editing thread. */
+    public Optional<Workbench> workbench() {
+        return workbench.get();
+    }
+
+    public PrintStream out() {
+        return out;
+    }
+
+    public PrintStream err() {
+        return err;
+    }
+
+    public Path resolve(String path) {
+        return folder().resolve(path).normalize();
+    }
+
+    /** Reads a file, or standard input for {@code -}. Do so before asking for the store: input may be slow. */
+    public TextFile read(String fileOrDash) throws IOException {
+        return fileOrDash.equals("-")
+                ? TextFiles.decode(terminal.input(), "standard input")
+                : TextFiles.read(resolve(fileOrDash));
+    }
+
+    /** The note with this id, path or title; without one, the run ends with status 1. */
+    public DocumentInfo note(String reference) {
+        return services.store()
+                .find(reference, folder())
+                .orElseThrow(() -> new NotFound(
+                        "There is no note with the id, path or title \"" + reference + "\"; `scrawl list` shows them"));
+    }
+
+    /** Where and how a note made from the command line starts. */
+    public NoteDraft draft() {
+        return NoteSettings.draft(services.home(), services.settings(), "");
+    }
+
+    /** Ends a run with its message and status 1. */
+    public static final class NotFound extends Problem {
+        public NotFound(String message) {
+            super(message);
+        }
+    }
+}

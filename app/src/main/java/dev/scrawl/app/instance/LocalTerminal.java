@@ -1,0 +1,33 @@
+package dev.scrawl.app.instance;
+
+import dev.scrawl.storage.files.TextFiles;
+import java.io.FileDescriptor;
+import java.io.FileOutputStream;
+import java.io.IOException;
+import java.io.OutputStream;
+import org.jspecify.annotations.Nullable;
+
+/** This process's own streams. Input is kept, so that a request can be run again elsewhere. */
+public final class LocalTerminal implements Terminal {
+    private final OutputStream out = new FileOutputStream(FileDescriptor.out);
+    private final OutputStream err = new FileOutputStream(FileDescriptor.err);
+    private byte @Nullable [] input;
+
+    @Override
+    public synchronized byte[] input() throws IOException {
+        if (input == null) {
+            input = System.in.readNBytes(TextFiles.SIZE_LIMIT + 1);
+        }
+        return input;
+    }
+
+    @Override
+    public OutputStream out() {
+        return out;
+    }
+
+    @Override
+    public OutputStream err() {
+        return err;
+    }
+}

@@ -1,0 +1,100 @@
+package dev.scrawl.app.instance;
+
+import java.io.BufferedInputStream;
+import java.io.BufferedOutputStream;
+import java.io.DataInputStream;
+import java.io.DataOutputStream;
+import java.io.EOFException;
+import java.io.IOException;
+import java.nio.channels.Channels;
+import java.nio.channels.SocketChannel;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+
+/**
+ * The socket's protocol: frames of one byte of kind, four of length, and the content. The client sends its request,
+ * ending in {@link #RUN}; the server accepts it, streams output, may ask for input, and ends with the exit status.
+ */
+final class Wire {
+    static final int ARGUMENT = 'a';
+    static final int VARIABLE = 'v';
+    static final int RUN = 'r';
+    static final int ACCEPTED = 'k';
+    static final int INPUT = 'i';
+    static final int OUT = 'o';
+    static final int ERR = 'e';
+    static final int EXIT = 'x';
+
+    private final DataInputStream in;
+    private final DataOutputStream out;
+
+    Wire(SocketChannel channel) {
+        in = new DataInputStream(new BufferedInputStream(Channels.newInputStream(channel)));
+        out = new DataOutputStream(new BufferedOutputStream(Channels.newOutputStream(channel)));
+    }
+
+    synchronized void send(int kind, byte[] content) throws IOException {
+        write(kind, content);
+        out.flush();
+    }
+
+    private void write(int kind, byte[] content) throws IOException {
+        out.write(kind);
+        out.writeInt(content.length);
+        // In pieces: the channel copies each write into a native buffer of its size, and keeps that buffer.
+        for (int at = 0; at < content.length; at += 1 << 16) {
+            out.write(content, at, Math.min(1 << 16, content.length - at));
+        }
+    }
+
+    int nextKind() throws IOException {
+        return in.readUnsignedByte();
+    }
+
+    byte[] content() throws IOException {
+        int length = in.readInt();
+        byte[] content = in.readNBytes(Math.max(0, length));
+        if (content.length != length) {
+            throw new EOFException("The other process went away");
+        }
+        return content;
+    }
+
+    void send(Request request) throws IOException {
+        for (String argument : request.args()) {
+            write(ARGUMENT, argument.getBytes(StandardCharsets.UTF_8));
+        }
+        for (Map.Entry<String, String> variable : request.environment().entrySet()) {
+            write(VARIABLE, variable.getKey().getBytes(StandardCharsets.UTF_8));
+            write(VARIABLE, variable.getValue().getBytes(StandardCharsets.UTF_8));
+        }
+        send(RUN, request.folder().toString().getBytes(StandardCharsets.UTF_8));
+    }
+
+    Request receiveRequest() throws IOException {
+        List<String> args = new ArrayList<>();
+        Map<String, String> environment = new HashMap<>();
+        while (true) {
+            switch (nextKind()) {
+                case ARGUMENT -> args.add(text());
+                case VARIABLE -> {
+                    String name = text();
+                    nextKind();
+                    environment.put(name, text());
+                }
+                case RUN -> {
+                    return new Request(List.copyOf(args), Path.of(text()), environment);
+                }
+                default -> throw new IOException("This is not a request from Scrawl");
+            }
+        }
+    }
+
+    private String text() throws IOException {
+        return new String(content(), StandardCharsets.UTF_8);
+    }
+}

@@ -1,0 +1,156 @@
+package dev.scrawl.app.launch;
+
+import dev.scrawl.app.cli.Cli;
+import dev.scrawl.app.cli.Form;
+import dev.scrawl.app.cli.Invocation;
+import dev.scrawl.app.cli.NeedsWindow;
+import dev.scrawl.app.instance.Client;
+import dev.scrawl.app.instance.HomeLock;
+import dev.scrawl.app.instance.Output;
+import dev.scrawl.app.instance.Request;
+import dev.scrawl.app.instance.Terminal;
+import dev.scrawl.app.services.EditingThread;
+import dev.scrawl.app.services.Services;
+import dev.scrawl.app.workbench.Catalog;
+import dev.scrawl.model.error.Problem;
+import dev.scrawl.storage.home.Home;
+import java.io.ByteArrayOutputStream;
+import java.io.IOException;
+import java.io.OutputStream;
+import java.time.Duration;
+import java.util.List;
+import java.util.Optional;
+import java.util.OptionalInt;
+import java.util.concurrent.locks.LockSupport;
+
+/** Decides which process serves a request, and sees it through. */
+public final class Launcher {
+    /** Makes this process a window's, with no request of its own. */
+    static final String SERVE = "--serve";
+
+    private static final Duration PATIENCE = Duration.ofMinutes(10);
+    private static final Duration RETRY = Duration.ofMillis(10);
+
+    private final Home home;
+    private final Request request;
+    private final Terminal terminal;
+    private final Client client;
+    private final HomeLock lock;
+    private final long deadline = System.nanoTime() + PATIENCE.toNanos();
+
+    public Launcher(Home home, Request request, Terminal terminal) {
+        this.home = home;
+        this.request = request;
+        this.terminal = terminal;
+        client = new Client(home);
+        lock = new HomeLock(home);
+    }
+
+    /** Returns the exit status. */
+    public int run() {
+        List<String> args = request.args();
+        if (hasOption(SERVE)) {
+            return becomeWriter()
+                    ? new WindowProcess(home, lock).run(!hasOption("--resident"), Optional.empty(), terminal)
+                    : Form.DONE;
+        }
+        if (!hasOption("--help") && !hasOption("--version")) {
+            OptionalInt status = client.handOver(request, terminal);
+            if (status.isPresent()) {
+                return status.getAsInt();
+            }
+        }
+        while (true) {
+            // A bare `scrawl` has nothing to parse, and is the start that users wait for.
+            OptionalInt status =
+                    (args.isEmpty() || args.equals(List.of("--foreground"))) ? OptionalInt.empty() : runHere();
+            if (status.isEmpty()) {
+                status = (args.isEmpty() || !Cli.isFormName(args.getFirst()))
+                        ? runInWindow()
+                        : client.handOver(request, terminal);
+            }
+            if (status.isPresent()) {
+                return status.getAsInt();
+            }
+            pause();
+        }
+    }
+
+    private boolean hasOption(String name) {
+        int end = request.args().indexOf("--");
+        return (end < 0 ? request.args() : request.args().subList(0, end)).contains(name);
+    }
+
+    /** Output is held back until the lock is free again, so that a slow reader never keeps others waiting. */
+    private OptionalInt runHere() {
+        ByteArrayOutputStream held = new ByteArrayOutputStream();
+        Runnable takeLock = () -> {
+            if (!becomeWriter()) {
+                throw new NeedsWindow();
+            }
+        };
+        int status;
+        try (lock;
+                Services services = new Services(
+                        home,
+                        EditingThread.headless(),
+                        takeLock,
+                        all -> all.get(Catalog.SERVICE).declaredSettings())) {
+            status = new Cli(OpenForm::new)
+                    .run(new Invocation(request, new Held(terminal, held), services, Optional::empty));
+        } catch (NeedsWindow _) {
+            return OptionalInt.empty();
+        }
+        Output.write(terminal.out(), held.toByteArray());
+        return OptionalInt.of(status);
+    }
+
+    private OptionalInt runInWindow() {
+        if (hasOption("--foreground")) {
+            return becomeWriter()
+                    ? OptionalInt.of(
+                            new WindowProcess(home, lock).run(!hasOption("--resident"), Optional.of(request), terminal))
+                    : client.handOver(request, terminal);
+        }
+        DetachedWindow window = DetachedWindow.start(home, request, hasOption("--resident"));
+        while (true) {
+            boolean ended = window.hasEnded();
+            OptionalInt status = client.handOver(request, terminal);
+            if (status.isPresent() || ended) {
+                return status;
+            }
+            pause();
+        }
+    }
+
+    /** Waits for other commands to finish; false if a window holds the lock, as it will not give it up. */
+    private boolean becomeWriter() {
+        while (!lock.tryAcquire()) {
+            if (client.isWindowRunning()) {
+                return false;
+            }
+            pause();
+        }
+        return true;
+    }
+
+    private void pause() {
+        if (System.nanoTime() - deadline > 0) {
+            throw new Problem("Another Scrawl has been using " + home.data()
+                    + " for ten minutes without answering; end it and try again");
+        }
+        LockSupport.parkNanos(RETRY.toNanos());
+    }
+
+    private record Held(Terminal real, OutputStream out) implements Terminal {
+        @Override
+        public byte[] input() throws IOException {
+            return real.input();
+        }
+
+        @Override
+        public OutputStream err() {
+            return real.err();
+        }
+    }
+}

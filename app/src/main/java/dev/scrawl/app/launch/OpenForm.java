@@ -1,0 +1,97 @@
+package dev.scrawl.app.launch;
+
+import dev.scrawl.app.cli.Form;
+import dev.scrawl.app.cli.Invocation;
+import dev.scrawl.app.cli.NeedsWindow;
+import dev.scrawl.app.services.Failures;
+import dev.scrawl.app.services.Services;
+import dev.scrawl.app.workbench.Catalog;
+import dev.scrawl.app.workbench.Window;
+import dev.scrawl.app.workbench.Workbench;
+import dev.scrawl.model.command.CommandCall;
+import dev.scrawl.model.error.Problem;
+import java.io.IOException;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.concurrent.CompletableFuture;
+import picocli.CommandLine;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+
+/** The first form: opens the window, and files, folders or standard input in it. */
+@Command(name = "scrawl", description = "Opens the window, or hands over to the running one, and returns.")
+public final class OpenForm implements Form {
+    @Parameters(
+            paramLabel = "FILE[:LINE[:COL]]",
+            description =
+                    "Files to open. A folder or .sublime-project file opens as a project; - makes a note of standard input.")
+    List<String> arguments = new ArrayList<>();
+
+    @Option(
+            names = {"-n", "--new-window"},
+            description = "Open a new window.")
+    boolean newWindow;
+
+    @Option(
+            names = {"-w", "--wait"},
+            description = "Return once these files are closed.")
+    boolean wait;
+
+    @Option(
+            names = {"-b", "--background"},
+            description = "Leave the focus alone.")
+    boolean background;
+
+    @Option(
+            names = "--command",
+            paramLabel = "'NAME {json}'",
+            description = "Run a command in the window; may be repeated.")
+    List<String> commands = new ArrayList<>();
+
+    @Option(names = "--foreground", description = "Keep the window in this very process.")
+    boolean foreground;
+
+    @Option(names = "--resident", description = "Start without showing a window, and keep running when it closes.")
+    boolean resident;
+
+    @Option(names = "--version", versionHelp = true, description = "Show the version.")
+    boolean version;
+
+    static boolean waits(List<String> args) {
+        return CommandLine.populateCommand(new OpenForm(), args.toArray(String[]::new)).wait;
+    }
+
+    @Override
+    public int run(Invocation invocation) throws IOException {
+        Services services = invocation.services();
+        List<CommandCall> calls = commands.stream().map(CommandCall::parse).toList();
+        calls.forEach(call -> services.get(Catalog.SERVICE).check(call));
+        if (wait && arguments.isEmpty() && !foreground) {
+            throw new Problem("--wait needs a file to wait for");
+        }
+        Workbench workbench = invocation.workbench().orElseThrow(NeedsWindow::new);
+        if (resident && arguments.isEmpty() && calls.isEmpty()) {
+            return DONE;
+        }
+        Opening opening = new Opening(invocation, workbench, newWindow, background);
+        for (String argument : arguments) {
+            opening.open(argument);
+        }
+        Window window = opening.finish();
+        Waits waits = services.get(Waits.SERVICE);
+        CompletableFuture<?> closed = wait
+                ? services.onEditingThread(() -> waits.untilClosed(workbench, opening.tabs()))
+                : CompletableFuture.completedFuture(true);
+        for (CommandCall call : calls) {
+            Failures.await(waits.orQuit(services.onEditingThread(
+                    () -> (workbench.windows().contains(window) ? window : workbench.activeWindow()).execute(call))));
+        }
+        Failures.await(closed);
+        if (wait || !calls.isEmpty() || arguments.contains("-")) {
+            // The caller goes on to read what these wrote. Trouble with writing shows in the window.
+            Failures.await(services.store().flush().handle((_, _) -> true));
+        }
+        return opening.hasFailed() ? FAILED : DONE;
+    }
+}

@@ -1,0 +1,5 @@
+/** Scrawl's entry point. */
+@NullMarked
+package dev.scrawl.app;
+
+import org.jspecify.annotations.NullMarked;
