@@ -1,14 +1,18 @@
 package dev.scrawl.app.workbench;
 
+import dev.scrawl.app.ui.Tasks;
 import dev.scrawl.model.command.CommandCall;
 import dev.scrawl.model.command.EditContext;
 import dev.scrawl.model.error.Problem;
 import java.util.ArrayDeque;
+import java.util.ArrayList;
 import java.util.Deque;
+import java.util.List;
 import java.util.concurrent.CompletableFuture;
 import javafx.event.Event;
 import javafx.scene.Node;
 import javafx.scene.input.KeyEvent;
+import org.jspecify.annotations.Nullable;
 
 /** Runs a window's commands in the order they were asked for, also while a tab is still loading. */
 final class CommandRunner {
@@ -19,6 +23,9 @@ final class CommandRunner {
     private final Deque<KeyEvent> heldKeys = new ArrayDeque<>();
     private CompletableFuture<?> busy = CompletableFuture.completedFuture(true);
 
+    /** The work that the command now running has left under way. */
+    private @Nullable List<CompletableFuture<?>> started;
+
     CommandRunner(Window window) {
         this.window = window;
     }
@@ -27,28 +34,32 @@ final class CommandRunner {
         if (!ready().isDone()) {
             return ready().thenCompose(_ -> run(call));
         }
+        List<CompletableFuture<?>> outer = started;
+        List<CompletableFuture<?>> work = new ArrayList<>();
+        started = work;
         try {
             switch (window.workbench().catalog().check(call)) {
                 case Catalog.InWindow command -> command.action().accept(window, call.args());
-                case Catalog.Edit edit -> {
-                    return edit(edit, call);
-                }
+                case Catalog.Edit edit -> edit(edit, call);
             }
-            return ready();
+            work.add(ready());
+            return CompletableFuture.allOf(work.toArray(CompletableFuture<?>[]::new));
         } catch (RuntimeException e) {
             return CompletableFuture.failedFuture(e);
+        } finally {
+            started = outer;
         }
     }
 
-    private CompletableFuture<?> edit(Catalog.Edit edit, CommandCall call) {
+    private void edit(Catalog.Edit edit, CommandCall call) {
         Editor editor = window.requireEditor();
         EditContext context = editor.context();
         if (!edit.command().slow() || context.text().length() < LARGE_TEXT) {
             editor.dispatch(edit.action().apply(context, call.args()));
-            return ready();
+            return;
         }
         String caption = edit.command().caption();
-        return holdUntil(window.tasks()
+        var _ = holdUntil(window.tasks()
                 .start(caption, _ -> edit.action().apply(context, call.args()))
                 .thenAccept(transaction -> {
                     if (!editor.text().isSameAs(context.text())) {
@@ -58,9 +69,12 @@ final class CommandRunner {
                 }));
     }
 
-    /** Makes later keys and commands wait for work that completes on the JavaFX thread. */
+    /** Makes later keys and commands wait for this work. */
     <T> CompletableFuture<T> holdUntil(CompletableFuture<T> work) {
-        busy = CompletableFuture.allOf(busy, work.handle((_, _) -> true));
+        busy = CompletableFuture.allOf(busy, work.handleAsync((_, _) -> true, Tasks::onFxThread));
+        if (started != null) {
+            started.add(work);
+        }
         return work;
     }
 

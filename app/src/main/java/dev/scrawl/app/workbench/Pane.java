@@ -81,9 +81,8 @@ public final class Pane {
         node.setTop(header);
     }
 
-    /** Puts the same tabs in another order. */
-    public void reorder(List<Tab> order) {
-        tabs.sort(Comparator.comparingInt(order::indexOf));
+    public void sort(Comparator<Tab> order) {
+        tabs.sort(order);
         window.layoutChanged();
     }
 

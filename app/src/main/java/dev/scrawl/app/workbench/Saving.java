@@ -6,7 +6,6 @@ import dev.scrawl.model.state.Transaction;
 import dev.scrawl.storage.api.Document;
 import java.util.Optional;
 import java.util.concurrent.CompletableFuture;
-import java.util.concurrent.CompletionException;
 
 /** An explicit save: the features' edits first, then the file. */
 public final class Saving {
@@ -15,15 +14,14 @@ public final class Saving {
     /** Completes on the JavaFX thread. */
     public static CompletableFuture<Document> save(Tab tab) {
         return prepare(tab)
-                .thenCompose(document -> document.save()
-                        .handleAsync(
-                                (_, failure) -> {
-                                    if (failure != null) {
-                                        throw new CompletionException(failure);
-                                    }
-                                    return document;
-                                },
-                                Tasks::onFxThread));
+                .thenCompose(document -> document.save().thenApply(_ -> document))
+                .whenCompleteAsync(
+                        (_, failure) -> {
+                            if (failure == null) {
+                                tab.window().workbench().saved.tell(tab);
+                            }
+                        },
+                        Tasks::onFxThread);
     }
 
     /** Makes the edits that come before a save. They are worked out off-thread, as they read the whole text. */

@@ -11,6 +11,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.concurrent.CompletableFuture;
+import javafx.application.Platform;
 import org.jspecify.annotations.Nullable;
 
 /** A document's place in a window. It loads the document when first shown, and has an editor only while in view. */
@@ -171,6 +172,9 @@ public final class Tab {
                 || !next.title().equals(info.title())
                 || !next.path().equals(info.path());
         boolean joinsSession = worthStoring != stored;
+        if (next.trashed() && !info.trashed()) {
+            Platform.runLater(() -> window().tabs().close(List.of(this)));
+        }
         info = next;
         dirty = isDirty;
         stored = worthStoring;

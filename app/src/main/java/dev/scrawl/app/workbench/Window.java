@@ -10,6 +10,7 @@ import dev.scrawl.app.ui.Tasks;
 import dev.scrawl.model.command.CommandCall;
 import dev.scrawl.model.error.Problem;
 import dev.scrawl.model.json.Json;
+import dev.scrawl.model.settings.Setting;
 import dev.scrawl.model.settings.Settings;
 import dev.scrawl.storage.api.NoteDraft;
 import dev.scrawl.storage.api.NoteSettings;
@@ -39,6 +40,7 @@ public final class Window {
     private final List<Pane> panes = new ArrayList<>();
     private final Listeners<Window> tabListeners = new Listeners<>();
     private final Listeners<Editor> editorListeners = new Listeners<>();
+    private final Listeners<Window> reconfigured = new Listeners<>();
     private final List<Subscription> owned = new ArrayList<>();
     private final Parts parts = new Parts();
     private Optional<Project> project;
@@ -152,6 +154,14 @@ public final class Window {
         return of.json().isEmpty() ? Map.of() : services().config().projectLayer(of.path());
     }
 
+    /** Writes a value to the user's settings file. Later keys and commands find it in force. */
+    public <T> void saveSetting(Setting<T> setting, T value) {
+        tasks.watch(holdUntil(tasks.start(() -> {
+            services().config().set(setting.name(), value);
+            return value;
+        })));
+    }
+
     /** Where and how a note made in this window starts. */
     public NoteDraft draft() {
         return NoteSettings.draft(
@@ -174,7 +184,7 @@ public final class Window {
         return runner.run(call);
     }
 
-    /** Makes the keys and commands that follow wait for short work that completes on the JavaFX thread. */
+    /** Makes the keys and commands that follow wait for short work, whose failure is the running command's. */
     public <T> CompletableFuture<T> holdUntil(CompletableFuture<T> work) {
         return runner.holdUntil(work);
     }
@@ -187,6 +197,11 @@ public final class Window {
     /** Hears that another editor is active, or that the active one's state, status or settings changed. */
     public void onEditorChanged(Consumer<Editor> listener) {
         editorListeners.add(listener);
+    }
+
+    /** Hears that the settings, the project or the colour scheme may have changed. */
+    public void onReconfigure(Runnable listener) {
+        reconfigured.add(_ -> listener.run());
     }
 
     /** Cancels a subscription, or does any other cleaning up, when this window closes. */
@@ -227,6 +242,7 @@ public final class Window {
             activePane = Math.min(activePane, panes.size() - 1);
             leaving.remove(moving);
             moving.forEach(tab -> panes.getLast().add(tab, Integer.MAX_VALUE));
+            tabs.remove(moving.stream().filter(Tab::isUntouched).toList());
         }
         while (panes.size() < count) {
             panes.add(new Pane(this));
@@ -270,6 +286,7 @@ public final class Window {
     void reconfigure() {
         Chrome.apply(scene(), workbench.appearance().scheme().get());
         panes.forEach(pane -> pane.editor().ifPresent(Editor::reconfigure));
+        reconfigured.tell(this);
     }
 
     void editorChanged(Editor editor) {

@@ -34,6 +34,7 @@ public final class Workbench {
     private final Runnable exit;
     final Listeners<Tab> opened = new Listeners<>();
     final Listeners<Tab> closed = new Listeners<>();
+    final Listeners<Tab> saved = new Listeners<>();
     private final Listeners<Window> hidden = new Listeners<>();
     private long lastTick;
     private boolean startedResident;
@@ -41,13 +42,13 @@ public final class Workbench {
     private boolean firstWindowClaimed;
 
     /** Brings back the windows without showing them; {@code exit} ends the process. */
-    public Workbench(Services services, SavedSession saved, Runnable exit) {
+    public Workbench(Services services, SavedSession last, Runnable exit) {
         this.services = services;
         this.exit = exit;
         catalog = services.get(Catalog.SERVICE);
         appearance = services.get(Appearance.SERVICE);
         session = services.store().session();
-        saved.restore(this);
+        last.restore(this);
         appearance.scheme().addListener((_, _, _) -> reconfigure());
         services.config().onChange(() -> Platform.runLater(this::reconfigure));
         services.store().onChange(id -> {
@@ -152,6 +153,11 @@ public final class Workbench {
         return opened.add(listener);
     }
 
+    /** Hears of explicit saves. */
+    public Subscription onTabSaved(Consumer<Tab> listener) {
+        return saved.add(listener);
+    }
+
     public Subscription onTabClosed(Consumer<Tab> listener) {
         return closed.add(listener);
     }
@@ -226,8 +232,9 @@ public final class Workbench {
     }
 
     private static void refresh(Tab tab, Optional<DocumentInfo> info) {
-        info.ifPresentOrElse(
-                next -> tab.setInfo(next, tab.isDirty()),
-                () -> tab.window().tabs().close(List.of(tab)));
+        info.filter(next -> !next.trashed())
+                .ifPresentOrElse(
+                        next -> tab.setInfo(next, tab.isDirty()),
+                        () -> tab.window().tabs().close(List.of(tab)));
     }
 }

@@ -10,9 +10,6 @@ public sealed interface Effect {
     /** Puts text on the clipboard. */
     record Copy(String text) implements Effect {}
 
-    /** Stores a feature's own data with the document; an empty value removes it. */
-    record Attach(String key, String value) implements Effect {}
-
     /** Runs another command afterwards. */
     record Run(String command, Map<String, Object> args) implements Effect {}
 }

@@ -120,29 +120,15 @@ public final class ViewFeature implements Feature {
     }
 
     private static void zoom(Window window, DoubleUnaryOperator change) {
-        window.tasks().watch(window.holdUntil(window.tasks().start(() -> {
-            double size = Math.clamp(
-                    change.applyAsDouble(window.services().settings().get(Appearance.FONT_SIZE)),
-                    Appearance.SMALLEST_FONT,
-                    Appearance.LARGEST_FONT);
-            window.services()
-                    .config()
-                    .set(Appearance.FONT_SIZE.name(), size == Math.rint(size) ? (Object) (long) size : (Object) size);
-            return size;
-        })));
+        double size = change.applyAsDouble(window.services().settings().get(Appearance.FONT_SIZE));
+        window.saveSetting(Appearance.FONT_SIZE, Math.clamp(size, Appearance.SMALLEST_FONT, Appearance.LARGEST_FONT));
     }
 
     private static void switchMode(Window window) {
         boolean dark = window.workbench().appearance().scheme().get().dark();
-        String name =
-                window.services().settings().get(dark ? Appearance.LIGHT_COLOR_SCHEME : Appearance.DARK_COLOR_SCHEME);
-        window.tasks()
-                .run(
-                        () -> {
-                            window.services().config().set(Appearance.COLOR_SCHEME.name(), name);
-                            return name;
-                        },
-                        _ -> {});
+        window.saveSetting(
+                Appearance.COLOR_SCHEME,
+                window.services().settings().get(dark ? Appearance.LIGHT_COLOR_SCHEME : Appearance.DARK_COLOR_SCHEME));
     }
 
     private static void centre(Editor editor) {

@@ -1,0 +1,5 @@
+/** The orders that tabs can be sorted in. */
+@NullMarked
+package dev.scrawl.model.tabs;
+
+import org.jspecify.annotations.NullMarked;
