@@ -134,6 +134,7 @@ public final class Editor {
                 case Effect.Copy copy ->
                     Clipboard.getSystemClipboard().setContent(Map.of(DataFormat.PLAIN_TEXT, copy.text()));
 
+                case Effect.Attach data -> document.setAttachment(data.key(), data.value());
                 case Effect.Run next -> window.run(new CommandCall(next.command(), next.args()));
             }
         }

@@ -12,4 +12,7 @@ public sealed interface Effect {
 
     /** Runs another command afterwards. */
     record Run(String command, Map<String, Object> args) implements Effect {}
+
+    /** Keeps a feature's own data with the document, where {@code Inputs.ATTACHMENTS} reads it. Empty removes it. */
+    record Attach(String key, String value) implements Effect {}
 }

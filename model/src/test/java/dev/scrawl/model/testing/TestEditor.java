@@ -16,6 +16,7 @@ import dev.scrawl.model.state.EditorState;
 import dev.scrawl.model.state.Effect;
 import dev.scrawl.model.state.Transaction;
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 
@@ -25,7 +26,8 @@ public final class TestEditor {
     private final List<String> messages = new ArrayList<>();
     private EditorState state;
     private Settings settings = Settings.DEFAULTS;
-    private Inputs inputs = Inputs.NONE;
+    private final Map<String, String> attachments = new HashMap<>();
+    private Inputs inputs = Inputs.NONE.with(Inputs.ATTACHMENTS, key -> attachments.getOrDefault(key, ""));
     private Platform platform = Platform.LINUX;
 
     private TestEditor(EditorState state) {
@@ -109,6 +111,7 @@ public final class TestEditor {
             switch (effect) {
                 case Effect.Message message -> messages.add(message.text());
                 case Effect.Copy copy -> input(Inputs.CLIPBOARD, copy.text());
+                case Effect.Attach data -> attachments.put(data.key(), data.value());
                 case Effect.Run next -> run(new CommandCall(next.command(), next.args()));
             }
         }
