@@ -14,7 +14,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.Set;
+import java.util.Set;import java.util.function.Function;
 import java.util.function.Predicate;
 
 /** Decides whether the conditions of bindings hold. */
@@ -22,7 +22,7 @@ public final class Contexts {
     private static final String SETTING = "setting.";
     private static final Set<String> PLAIN_KEYS = Set.of("selection_empty", "num_selections", "file_name");
 
-    private final Map<String, Predicate<EditContext>> flags;
+    private final Function<String, Optional<Predicate<EditContext>>> flags;
     private final Map<String, Setting<?>> settings = new HashMap<>();
 
     // Compiled on first use, as most bindings are never tried.
@@ -34,7 +34,9 @@ public final class Contexts {
      * @param declared gives {@code setting.NAME} its value where no layer does
      */
     public Contexts(Map<String, Predicate<EditContext>> flags, Collection<? extends Setting<?>> declared) {
-        this.flags = Map.copyOf(flags);
+        this(name -> Optional.ofNullable(flags.get(name)), declared); }
+
+public Contexts(Function<String, Optional<Predicate<EditContext>>> flags, Collection<? extends Setting<?>> declared) { this.flags = flags;
         declared.forEach(setting -> settings.put(setting.name(), setting));
     }
 
@@ -46,7 +48,7 @@ public final class Contexts {
     public boolean knows(String key) {
         return key.startsWith(SETTING)
                 || PLAIN_KEYS.contains(key)
-                || flags.containsKey(key)
+                || flags.apply(key).isPresent()
                 || SelectionKey.parse(key).isPresent();
     }
 
@@ -95,10 +97,10 @@ public final class Contexts {
             String name = path.substring(Math.max(path.lastIndexOf('/'), path.lastIndexOf('\\')) + 1);
             return negated != (fits(condition, path) || fits(condition, name));
         }
-        Predicate<EditContext> flag = flags.get(key);
+        Optional<Boolean> flag = flags.apply(key).map(test -> test.test(context));
         // What Scrawl lacks is never showing or active, so "auto_complete_visible is false" holds.
-        return (flag != null || condition.operand() instanceof Boolean)
-                && negated != fits(condition, flag != null && flag.test(context));
+        return (flag.isPresent() || condition.operand() instanceof Boolean)
+                && negated != fits(condition, flag.orElse(false));
     }
 
     private Object setting(String name, EditContext context) {

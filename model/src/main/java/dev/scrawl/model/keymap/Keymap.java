@@ -47,7 +47,7 @@ public record Keymap(List<KeyBinding> bindings) {
     }
 
     public Keymap plus(List<KeyBinding> later) {
-        List<KeyBinding> all = new ArrayList<>(bindings);
+        if (later.isEmpty()) { return this; } List<KeyBinding> all = new ArrayList<>(bindings);
         all.addAll(later);
         return new Keymap(all);
     }

@@ -134,9 +134,7 @@ public final class Config implements AutoCloseable {
      */
     public void set(String name, Object value) {
         Object json = Json.parse(Json.write(value));
-        reader.refusal(name, json).ifPresent(problem -> {
-            throw problem;
-        });
+        check(name, json);
         synchronized (this) {
             ConfigFiles.edit(userFile(), source -> {
                 try {
@@ -152,7 +150,10 @@ public final class Config implements AutoCloseable {
         reload();
     }
 
-    /** Reads the files again now, for a caller that cannot wait for {@link #watch} to notice. */
+    /** Throws a {@link Problem} if a declared setting would refuse this parsed JSON. */
+public void check(String name, Object json) { reader.refusal(name, json).ifPresent(problem -> { throw problem; }); }
+
+/** Reads the files again now, for a caller that cannot wait for {@link #watch} to notice. */
     public void reload() {
         if (readAll()) {
             listeners.forEach(Runnable::run);

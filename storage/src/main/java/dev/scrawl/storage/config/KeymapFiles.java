@@ -33,7 +33,7 @@ public final class KeymapFiles {
     /** The files for this platform, weakest first: Sublime Text's, then ours; in each, general before per-platform. */
     public List<Path> list() {
         return ConfigFiles.list(folder, this::isWanted).stream()
-                .sorted(Comparator.comparing((Path file) -> !file.toString().endsWith(SUBLIME_SUFFIX))
+                .sorted(Comparator.comparing((Path file) -> !isSublime(file))
                         .thenComparing(file ->
                                 platformOf(file.getFileName().toString()).isPresent()))
                 .toList();
@@ -62,13 +62,18 @@ public final class KeymapFiles {
 
     private KeymapFile read(Path path, Consumer<KeyBinding> check) {
         try {
-            return KeymapFile.read(path.toString(), ConfigFiles.read(path), platform, check);
+            return KeymapFile.read(path.toString(), ConfigFiles.read(path), platform, isSublime(path) ? lenient(check) : check);
         } catch (Problem e) {
             return new KeymapFile(List.of(), List.of(Mistake.locate(path.toString(), "", e)), false);
         }
     }
 
-    private boolean isWanted(String name) {
+    /** What is right for Sublime Text but not here, such as an argument we lack, is no fault of the user's. */
+private static Consumer<KeyBinding> lenient(Consumer<KeyBinding> check) { return binding -> { try { check.accept(binding); } catch (Problem e) { throw new KeymapFile.Unsupported(e.getMessage()); } }; }
+
+public static boolean isSublime(Path file) { return file.toString().endsWith(SUBLIME_SUFFIX); }
+
+private boolean isWanted(String name) {
         Optional<Platform> only = platformOf(name);
         boolean isKeymap = name.endsWith(SUBLIME_SUFFIX)
                 || name.equals(USER)

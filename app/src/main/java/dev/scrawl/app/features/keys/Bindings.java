@@ -1,0 +1,121 @@
+package dev.scrawl.app.features.keys;
+
+import dev.scrawl.app.services.Service;
+import dev.scrawl.app.services.Services;
+import dev.scrawl.app.workbench.Catalog;
+import dev.scrawl.app.workbench.Editor;
+import dev.scrawl.app.workbench.Window;
+import dev.scrawl.model.command.CommandCall;
+import dev.scrawl.model.command.EditContext;
+import dev.scrawl.model.command.Input;
+import dev.scrawl.model.command.Inputs;
+import dev.scrawl.model.json.Mistake;
+import dev.scrawl.model.keymap.BindingCheck;
+import dev.scrawl.model.keymap.Condition;
+import dev.scrawl.model.keymap.Contexts;
+import dev.scrawl.model.keymap.KeyBinding;
+import dev.scrawl.model.keymap.KeyPress;
+import dev.scrawl.model.keymap.KeyStroke;
+import dev.scrawl.model.keymap.Keymap;
+import dev.scrawl.model.keymap.Platform;
+import dev.scrawl.model.keymap.Resolution;
+import dev.scrawl.model.state.EditorState;
+import dev.scrawl.model.text.Selection;
+import dev.scrawl.model.text.Text;
+import dev.scrawl.storage.config.KeymapFiles;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.concurrent.CopyOnWriteArrayList;
+import java.util.function.Function;
+import java.util.function.Predicate;
+
+/** The bindings in force: the defaults, then offers, then the user's files, which are reloaded live. */
+public final class Bindings {
+    public static final Platform PLATFORM = Platform.named(System.getProperty("os.name"));
+    public static final Service<Bindings> SERVICE = new Service<>(Bindings::new);
+
+    private static final Input<Optional<Window>> WINDOW = new Input<>(Optional.empty());
+
+    private final Catalog catalog;
+    private final Keymap defaults;
+    private final Contexts contexts;
+    private final KeymapFiles files;
+    private final List<Runnable> listeners = new CopyOnWriteArrayList<>();
+
+    private Bindings(Services services) {
+        catalog = services.get(Catalog.SERVICE);
+        defaults = defaults(catalog, PLATFORM);
+        contexts = new Contexts(this::flag, catalog.declaredSettings());
+        files = new KeymapFiles(services.home().config(), PLATFORM);
+        services.config().onFilesChanged(_ -> reload());
+        reload();
+    }
+
+    public static Keymap defaults(Catalog catalog, Platform platform) {
+        return Keymap.defaults(catalog.commands(), catalog.defaultBindings(), platform);
+    }
+
+    /** Reads the user's files again; not for the JavaFX thread. */
+    public void reload() {
+        files.reload(new BindingCheck(name -> catalog.find(name).map(Catalog.Runner::command), contexts));
+        listeners.forEach(Runnable::run);
+    }
+
+    /** Hears of each reload, on the thread that did it. */
+    public void onReload(Runnable listener) {
+        listeners.add(listener);
+    }
+
+    public List<Mistake> mistakes() {
+        return files.mistakes();
+    }
+
+    public List<Path> files() {
+        return files.list();
+    }
+
+    /** Gives the key to show beside a call, or the empty string. */
+    public Function<CommandCall, String> labels(Window window) {
+        Map<CommandCall, List<List<KeyStroke>>> keys = keymap(window).keysByCall();
+        return call -> keys.getOrDefault(call, List.of()).stream().findFirst().map(chord -> KeyStroke.label(chord, PLATFORM)).orElse("");
+    }
+
+    Resolution resolve(Window window, List<KeyPress> presses, boolean inEditor) {
+        EditContext editing = window.editor().map(Editor::context)
+                .orElseGet(() -> new EditContext(new EditorState(Text.EMPTY, Selection.at(0)), window.settings(""), Inputs.NONE));
+        Predicate<KeyBinding> holds = contexts.in(new EditContext(
+                editing.state(),
+                inEditor ? editing.settings() : editing.settings().with(Map.of("is_widget", true)),
+                editing.inputs().with(WINDOW, Optional.of(window))));
+        return keymap(window).resolve(presses, binding -> (inEditor || reachesPanels(binding)) && holds.test(binding));
+    }
+
+    /** Keys pressed in a panel must not edit the text behind it, unless the binding plainly means them to. */
+    private boolean reachesPanels(KeyBinding binding) {
+        KeyStroke first = binding.keys().getFirst();
+        if (first.isFunctionKey() || binding.context().stream().anyMatch(Bindings::asksForPanel)) {
+            return true;
+        }
+        return (first.hasCommandModifier() || first.key().equals("escape"))
+                && catalog.find(binding.call().name()).filter(Catalog.Edit.class::isInstance).isEmpty();
+    }
+
+    private static boolean asksForPanel(Condition condition) {
+        return (condition.key().endsWith("_has_focus") || condition.key().equals("setting.is_widget"))
+                && condition.operand().equals(condition.operator() == Condition.Operator.EQUAL);
+    }
+
+    private Keymap keymap(Window window) {
+        List<KeyBinding> offered = Offers.in(window).stream()
+                .filter(offer -> !offer.chord().isEmpty())
+                .map(offer -> new KeyBinding(offer.chord(), offer.call(), List.of()))
+                .toList();
+        return defaults.plus(offered).plus(files.bindings());
+    }
+
+    private Optional<Predicate<EditContext>> flag(String name) {
+        return catalog.contextKey(name).or(() -> catalog.windowContextKey(name).map(test -> context -> context.get(WINDOW).filter(test).isPresent()));
+    }
+}
