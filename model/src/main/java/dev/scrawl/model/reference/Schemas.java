@@ -28,11 +28,7 @@ public final class Schemas {
         List<? extends Command<?>> sorted =
                 commands.stream().sorted(Comparator.comparing(Command::name)).toList();
         Map<String, Object> binding = JsonSchema.of(KeymapFile.Entry.class);
-        Map<String, Object> properties = JsonBinding.object(binding.getOrDefault("properties", Map.of()));
-        Map<String, Object> name = JsonBinding.object(properties.getOrDefault("command", Map.of()));
-        name.put("examples", sorted.stream().map(Command::name).toList());
-        properties.put("command", name);
-        binding.put("properties", properties);
+JsonSchema.refine(binding, "command", name -> name.put("examples", sorted.stream().map(Command::name).toList()));
         binding.remove("additionalProperties");
         binding.put(
                 "allOf",

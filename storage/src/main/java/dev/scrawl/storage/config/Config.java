@@ -83,7 +83,10 @@ public final class Config implements AutoCloseable {
         return all;
     }
 
-    public Path folder() {
+    /** The user's and the languages' settings files that exist. */
+public List<Path> files() { return List.copyOf(layers.files().keySet()); }
+
+public Path folder() {
         return folder;
     }
 

@@ -1,0 +1,154 @@
+package dev.scrawl.app.features.preferences;
+
+import dev.scrawl.app.ui.Appearance;
+import dev.scrawl.app.ui.Choice;
+import dev.scrawl.app.ui.Controls;
+import dev.scrawl.app.workbench.Window;
+import dev.scrawl.model.settings.Setting;
+import dev.scrawl.storage.api.NoteSettings;
+import java.io.File;
+import java.util.ArrayList;
+import java.util.List;
+import javafx.geometry.Insets;
+import javafx.geometry.Pos;
+import javafx.scene.Node;
+import javafx.scene.control.Button;
+import javafx.scene.control.Control;
+import javafx.scene.control.Label;
+import javafx.scene.control.ScrollPane;
+import javafx.scene.control.TextField;
+import javafx.scene.layout.ColumnConstraints;
+import javafx.scene.layout.GridPane;
+import javafx.scene.layout.HBox;
+import javafx.scene.layout.Priority;
+import javafx.scene.layout.Region;
+import javafx.scene.layout.VBox;
+import javafx.scene.text.Font;
+import javafx.stage.DirectoryChooser;
+
+/** The common settings on one card. Each change is saved to the user's settings file at once. */
+final class PreferencesPage {
+    private record Lists(List<String> fonts, List<String> schemes) {}
+
+    private static final String HINT = "Changes apply at once.";
+
+    private final Window window;
+    private final GridPane grid = new GridPane(12, 8);
+    private final ScrollPane scroll = new ScrollPane(grid);
+    private final Label help = Controls.label(HINT, "muted");
+    private final Label trouble = Controls.label("", "status-error");
+    private final SettingControls controls;
+
+    private PreferencesPage(Window window) {
+        this.window = window;
+        controls = new SettingControls(window, this::showTrouble);
+    }
+
+    static void show(Window window) {
+        window.tasks().watch(window.holdUntil(window.tasks()
+                .start(() -> new Lists(Font.getFamilies(), List.copyOf(window.services().get(Appearance.SCHEMES).names())))
+                .thenAccept(new PreferencesPage(window)::show)));
+    }
+
+    private void show(Lists lists) {
+        List<String> schemes = new ArrayList<>(List.of(Appearance.COLOR_SCHEME.fallback()));
+        schemes.addAll(lists.schemes());
+        TextField folder = controls.field(NoteSettings.BASE_DIR);
+        folder.setPromptText(window.services().home().notes().toString());
+        HBox.setHgrow(folder, Priority.ALWAYS);
+        add("Notes folder", folder, new HBox(8, folder, Controls.button(new Choice("Browse…", () -> browse(folder)))));
+        add("Note extension", controls.field(NoteSettings.DEFAULT_EXTENSION));
+        add("Colour scheme", controls.choice(Appearance.COLOR_SCHEME, schemes));
+        add("Font", controls.choice(Appearance.FONT_FACE, lists.fonts()));
+        add("Font size", controls.field(Appearance.FONT_SIZE));
+        add("Tab size", controls.field(setting("tab_size")));
+        TextField hotkey = controls.field(setting("global_hotkey"));
+        hotkey.setPromptText("None; for example ctrl+alt+n");
+        add("Global hotkey", hotkey);
+        check("resident", "Keep running after the last window closes");
+        check("word_wrap", "Wrap long lines");
+        check("line_numbers", "Show line numbers");
+        check("translate_tabs_to_spaces", "Indent with spaces");
+        check("auto_match_enabled", "Close brackets and quotes");
+        check("trailing_spaces_enabled", "Highlight trailing spaces");
+        window.overlays().show(card(), folder, () -> {});
+        folder.end();
+    }
+
+    private Region card() {
+        ColumnConstraints captions = new ColumnConstraints();
+        captions.setMinWidth(Region.USE_PREF_SIZE);
+        ColumnConstraints values = new ColumnConstraints();
+        values.setHgrow(Priority.ALWAYS);
+        grid.getColumnConstraints().setAll(captions, values);
+        grid.setPadding(new Insets(2));
+        scroll.setFitToWidth(true);
+        scroll.setFocusTraversable(false);
+        VBox.setVgrow(scroll, Priority.ALWAYS);
+        help.setWrapText(true);
+        help.setAlignment(Pos.TOP_LEFT);
+        help.setMinHeight(36);
+        help.setPrefHeight(36);
+        trouble.setWrapText(true);
+        trouble.setMinHeight(Region.USE_PREF_SIZE);
+        trouble.managedProperty().bind(trouble.textProperty().isNotEmpty());
+        help.visibleProperty().bind(trouble.textProperty().isEmpty());
+        help.managedProperty().bind(help.visibleProperty());
+        Button more = Controls.button(new Choice("Open Settings File", () -> {
+            window.overlays().close();
+            window.run("edit_settings");
+        }));
+        Button done = Controls.button(new Choice("Done", window.overlays()::close));
+        done.getStyleClass().add("accent");
+        VBox card = new VBox(Controls.label("Preferences", "caption"), scroll, help, trouble, new HBox(8, more, Controls.spacer(), done));
+        card.getStyleClass().add("form");
+        card.setPrefWidth(580);
+        return card;
+    }
+
+    private void check(String name, String caption) {
+        Control box = controls.check(setting(name), caption);
+        grid.add(box, 1, grid.getRowCount());
+        explainOnFocus(box);
+    }
+
+    private void add(String caption, Control control) {
+        add(caption, control, control);
+    }
+
+    private void add(String caption, Control control, Node cell) {
+        Label label = new Label(caption);
+        label.setLabelFor(control);
+        control.setAccessibleText(caption);
+        grid.addRow(grid.getRowCount(), label, cell);
+        explainOnFocus(control);
+    }
+
+    private void explainOnFocus(Control control) {
+        String doc = setting(control.getId()).doc().replace("`", "");
+        control.setAccessibleHelp(doc);
+        control.focusedProperty().addListener((_, _, focused) -> help.setText(focused ? doc : HINT));
+    }
+
+    /** The card may be gone by the time a field that lost the focus is refused. */
+    private void showTrouble(String message) {
+        trouble.setText(message);
+        if (!message.isEmpty() && grid.getScene() == null) {
+            window.status().error(message);
+        }
+    }
+
+    private void browse(TextField folder) {
+        DirectoryChooser chooser = new DirectoryChooser();
+        chooser.setTitle("Folder for New Notes");
+        File chosen = chooser.showDialog(window.stage());
+        if (chosen != null) {
+            folder.setText(chosen.getPath());
+            controls.save(NoteSettings.BASE_DIR, chosen.getPath());
+        }
+    }
+
+    private Setting<?> setting(String name) {
+        return window.workbench().catalog().declaredSettings().stream().filter(setting -> setting.name().equals(name)).findFirst().orElseThrow();
+    }
+}
