@@ -8,7 +8,8 @@ import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
-import java.util.Map;import java.util.function.Consumer;
+import java.util.Map;
+import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 
 /** Describes, as JSON Schema, the values that {@link JsonBinding} accepts for a type. The maps are the caller's own. */
@@ -24,12 +25,15 @@ public final class JsonSchema {
     }
 
     /** Changes the schema of one property of an object's schema. */
-public static void refine(Map<String, Object> schema, String key, Consumer<Map<String, Object>> change) {
-Map<String, Object> properties = JsonBinding.object(schema.getOrDefault("properties", Map.of()));
-Map<String, Object> property = JsonBinding.object(properties.getOrDefault(key, Map.of()));
-change.accept(property); properties.put(key, property); schema.put("properties", properties); }
+    public static void refine(Map<String, Object> schema, String key, Consumer<Map<String, Object>> change) {
+        Map<String, Object> properties = JsonBinding.object(schema.getOrDefault("properties", Map.of()));
+        Map<String, Object> property = JsonBinding.object(properties.getOrDefault(key, Map.of()));
+        change.accept(property);
+        properties.put(key, property);
+        schema.put("properties", properties);
+    }
 
-/** Makes a schema fit to stand as a file. */
+    /** Makes a schema fit to stand as a file. */
     public static Map<String, Object> document(String title, Map<String, Object> schema) {
         Map<String, Object> document = object(
                 "$schema",

@@ -14,7 +14,8 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.Set;import java.util.function.Function;
+import java.util.Set;
+import java.util.function.Function;
 import java.util.function.Predicate;
 
 /** Decides whether the conditions of bindings hold. */
@@ -34,9 +35,12 @@ public final class Contexts {
      * @param declared gives {@code setting.NAME} its value where no layer does
      */
     public Contexts(Map<String, Predicate<EditContext>> flags, Collection<? extends Setting<?>> declared) {
-        this(name -> Optional.ofNullable(flags.get(name)), declared); }
+        this(name -> Optional.ofNullable(flags.get(name)), declared);
+    }
 
-public Contexts(Function<String, Optional<Predicate<EditContext>>> flags, Collection<? extends Setting<?>> declared) { this.flags = flags;
+    public Contexts(
+            Function<String, Optional<Predicate<EditContext>>> flags, Collection<? extends Setting<?>> declared) {
+        this.flags = flags;
         declared.forEach(setting -> settings.put(setting.name(), setting));
     }
 

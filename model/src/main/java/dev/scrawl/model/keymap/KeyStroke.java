@@ -130,11 +130,17 @@ public record KeyStroke(Set<Modifier> modifiers, String key) {
     }
 
     /** Whether Ctrl, Alt or Super is held, which Shift and AltGr are not: those only choose a character. */
-public boolean hasCommandModifier() { return modifiers.contains(Modifier.CTRL) || modifiers.contains(Modifier.ALT) || modifiers.contains(Modifier.SUPER); }
+    public boolean hasCommandModifier() {
+        return modifiers.contains(Modifier.CTRL)
+                || modifiers.contains(Modifier.ALT)
+                || modifiers.contains(Modifier.SUPER);
+    }
 
-public boolean isFunctionKey() { return key.startsWith("f") && NUMBERED.matcher(key).matches(); }
+    public boolean isFunctionKey() {
+        return key.startsWith("f") && NUMBERED.matcher(key).matches();
+    }
 
-public String label(Platform platform) {
+    public String label(Platform platform) {
         List<String> names = platform == Platform.OSX
                 ? List.of("⌃", "⌥", "⌥", "⇧", "⌘")
                 : List.of("Ctrl+", "Alt+", "AltGr+", "Shift+", platform == Platform.WINDOWS ? "Win+" : "Super+");

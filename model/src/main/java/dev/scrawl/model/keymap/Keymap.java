@@ -7,7 +7,7 @@ import java.util.ArrayList;
 import java.util.Collection;
 import java.util.HashMap;
 import java.util.HashSet;
-import java.util.List;
+import java.util.LinkedHashMap;import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.function.Predicate;
@@ -47,7 +47,10 @@ public record Keymap(List<KeyBinding> bindings) {
     }
 
     public Keymap plus(List<KeyBinding> later) {
-        if (later.isEmpty()) { return this; } List<KeyBinding> all = new ArrayList<>(bindings);
+        if (later.isEmpty()) {
+            return this;
+        }
+        List<KeyBinding> all = new ArrayList<>(bindings);
         all.addAll(later);
         return new Keymap(all);
     }
@@ -96,7 +99,7 @@ public record Keymap(List<KeyBinding> bindings) {
             }
         }
         always.addAll(sometimes);
-        Map<CommandCall, List<List<KeyStroke>>> found = new HashMap<>();
+        Map<CommandCall, List<List<KeyStroke>>> found = new LinkedHashMap<>();
         for (KeyBinding binding : always) {
             List<List<KeyStroke>> keys = found.computeIfAbsent(binding.call(), _ -> new ArrayList<>());
             if (!keys.contains(binding.keys())) {

@@ -4,7 +4,6 @@ import static dev.scrawl.model.json.JsonSchema.object;
 
 import dev.scrawl.model.command.Command;
 import dev.scrawl.model.json.Json;
-import dev.scrawl.model.json.JsonBinding;
 import dev.scrawl.model.json.JsonSchema;
 import dev.scrawl.model.keymap.KeymapFile;
 import dev.scrawl.model.settings.Setting;
@@ -28,7 +27,10 @@ public final class Schemas {
         List<? extends Command<?>> sorted =
                 commands.stream().sorted(Comparator.comparing(Command::name)).toList();
         Map<String, Object> binding = JsonSchema.of(KeymapFile.Entry.class);
-JsonSchema.refine(binding, "command", name -> name.put("examples", sorted.stream().map(Command::name).toList()));
+        JsonSchema.refine(
+                binding,
+                "command",
+                name -> name.put("examples", sorted.stream().map(Command::name).toList()));
         binding.remove("additionalProperties");
         binding.put(
                 "allOf",

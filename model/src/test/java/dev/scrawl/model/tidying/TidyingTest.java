@@ -25,7 +25,10 @@ class TidyingTest {
     private static List<Integer> highlightedLines(TestEditor editor) {
         EditContext context = editor.context();
         TrailingSpaces spaces = new TrailingSpaces(context);
-        return IntStream.range(0, context.text().lineCount()).filter(line -> spaces.highlighted(context.text().line(line)).isPresent()).boxed().toList();
+        return IntStream.range(0, context.text().lineCount())
+                .filter(line -> spaces.highlighted(context.text().line(line)).isPresent())
+                .boxed()
+                .toList();
     }
 
     @Test
@@ -36,12 +39,25 @@ class TidyingTest {
 
     @Test
     void settingsNarrowWhatIsDeleted() {
-        with("|a \n  \nb", "'trailing_spaces_include_empty_lines': false").run(DELETE).shows("|a\n  \nb");
-        with("|a;\u00a0\n\n b ", "'trailing_spaces_regexp': '[;\\\\s]+'").run(DELETE).shows("|a\n\n b");
-        with("|a ", "'trailing_spaces_scope_ignore': ['text.plain']").run(DELETE).shows("|a ");
-        with("|a ", "'trailing_spaces_syntax_ignore': ['Plain text']").run(DELETE).shows("|a ");
-        assertThat(with("|abc ", "'trailing_spaces_file_max_size': 3").run(DELETE).shows("|abc ").messages())
-                .singleElement().asString().contains("trailing_spaces_file_max_size");
+        with("|a \n  \nb", "'trailing_spaces_include_empty_lines': false")
+                .run(DELETE)
+                .shows("|a\n  \nb");
+        with("|a;\u00a0\n\n b ", "'trailing_spaces_regexp': '[;\\\\s]+'")
+                .run(DELETE)
+                .shows("|a\n\n b");
+        with("|a ", "'trailing_spaces_scope_ignore': ['text.plain']")
+                .run(DELETE)
+                .shows("|a ");
+        with("|a ", "'trailing_spaces_syntax_ignore': ['Plain text']")
+                .run(DELETE)
+                .shows("|a ");
+        assertThat(with("|abc ", "'trailing_spaces_file_max_size': 3")
+                        .run(DELETE)
+                        .shows("|abc ")
+                        .messages())
+                .singleElement()
+                .asString()
+                .contains("trailing_spaces_file_max_size");
     }
 
     @Test
@@ -56,18 +72,24 @@ class TidyingTest {
     void savesAfterTrimmingOnlyIfAskedAndNeeded() {
         String asked = "'trailing_spaces_save_after_trim': true";
         Effect save = new Effect.Run("save", Map.of());
-        assertThat(Trimming.delete(with("|a ", asked).context(), new NoArgs()).effects()).contains(save);
-        assertThat(Trimming.delete(with("|a", asked).context(), new NoArgs()).effects()).doesNotContain(save);
-        assertThat(Trimming.delete(editor("|a ").context(), new NoArgs()).effects()).doesNotContain(save);
+        assertThat(Trimming.delete(with("|a ", asked).context(), new NoArgs()).effects())
+                .contains(save);
+        assertThat(Trimming.delete(with("|a", asked).context(), new NoArgs()).effects())
+                .doesNotContain(save);
+        assertThat(Trimming.delete(editor("|a ").context(), new NoArgs()).effects())
+                .doesNotContain(save);
     }
 
     @Test
     void highlightsOtherLinesUnlessToldOtherwise() {
         String text = "a \nb |\nc\n ";
         assertThat(highlightedLines(editor(text))).containsExactly(0, 3);
-        assertThat(highlightedLines(with(text, "'trailing_spaces_include_current_line': true"))).containsExactly(0, 1, 3);
-        assertThat(highlightedLines(with(text, "'trailing_spaces_enabled': false"))).isEmpty();
-        assertThat(highlightedLines(with(text, "'trailing_spaces_highlight_color': ''"))).isEmpty();
+        assertThat(highlightedLines(with(text, "'trailing_spaces_include_current_line': true")))
+                .containsExactly(0, 1, 3);
+        assertThat(highlightedLines(with(text, "'trailing_spaces_enabled': false")))
+                .isEmpty();
+        assertThat(highlightedLines(with(text, "'trailing_spaces_highlight_color': ''")))
+                .isEmpty();
     }
 
     @Test
@@ -77,9 +99,15 @@ class TidyingTest {
 
     @Test
     void aSaveTrimsAndEndsTheLastLine() {
-        with("a \nb |", "'trailing_spaces_trim_on_save': true, 'ensure_newline_at_eof_on_save': true").save().shows("a\nb|\n").save().shows("a\nb|\n");
+        with("a \nb |", "'trailing_spaces_trim_on_save': true, 'ensure_newline_at_eof_on_save': true")
+                .save()
+                .shows("a\nb|\n")
+                .save()
+                .shows("a\nb|\n");
         with("|", "'ensure_newline_at_eof_on_save': true").save().shows("|");
-        with("a \nb |", "'trim_trailing_white_space_on_save': 'not_on_caret'").save().shows("a\nb |");
+        with("a \nb |", "'trim_trailing_white_space_on_save': 'not_on_caret'")
+                .save()
+                .shows("a\nb |");
         with("a \nb |", "'trim_trailing_white_space_on_save': true").save().shows("a\nb|");
     }
 

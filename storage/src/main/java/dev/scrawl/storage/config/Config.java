@@ -84,9 +84,11 @@ public final class Config implements AutoCloseable {
     }
 
     /** The user's and the languages' settings files that exist. */
-public List<Path> files() { return List.copyOf(layers.files().keySet()); }
+    public List<Path> files() {
+        return List.copyOf(layers.files().keySet());
+    }
 
-public Path folder() {
+    public Path folder() {
         return folder;
     }
 
@@ -154,9 +156,13 @@ public Path folder() {
     }
 
     /** Throws a {@link Problem} if a declared setting would refuse this parsed JSON. */
-public void check(String name, Object json) { reader.refusal(name, json).ifPresent(problem -> { throw problem; }); }
+    public void check(String name, Object json) {
+        reader.refusal(name, json).ifPresent(problem -> {
+            throw problem;
+        });
+    }
 
-/** Reads the files again now, for a caller that cannot wait for {@link #watch} to notice. */
+    /** Reads the files again now, for a caller that cannot wait for {@link #watch} to notice. */
     public void reload() {
         if (readAll()) {
             listeners.forEach(Runnable::run);

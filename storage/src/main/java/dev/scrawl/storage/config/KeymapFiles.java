@@ -62,18 +62,29 @@ public final class KeymapFiles {
 
     private KeymapFile read(Path path, Consumer<KeyBinding> check) {
         try {
-            return KeymapFile.read(path.toString(), ConfigFiles.read(path), platform, isSublime(path) ? lenient(check) : check);
+            return KeymapFile.read(
+                    path.toString(), ConfigFiles.read(path), platform, isSublime(path) ? lenient(check) : check);
         } catch (Problem e) {
             return new KeymapFile(List.of(), List.of(Mistake.locate(path.toString(), "", e)), false);
         }
     }
 
     /** What is right for Sublime Text but not here, such as an argument we lack, is no fault of the user's. */
-private static Consumer<KeyBinding> lenient(Consumer<KeyBinding> check) { return binding -> { try { check.accept(binding); } catch (Problem e) { throw new KeymapFile.Unsupported(e.getMessage()); } }; }
+    private static Consumer<KeyBinding> lenient(Consumer<KeyBinding> check) {
+        return binding -> {
+            try {
+                check.accept(binding);
+            } catch (Problem e) {
+                throw new KeymapFile.Unsupported(e.getMessage());
+            }
+        };
+    }
 
-public static boolean isSublime(Path file) { return file.toString().endsWith(SUBLIME_SUFFIX); }
+    public static boolean isSublime(Path file) {
+        return file.toString().endsWith(SUBLIME_SUFFIX);
+    }
 
-private boolean isWanted(String name) {
+    private boolean isWanted(String name) {
         Optional<Platform> only = platformOf(name);
         boolean isKeymap = name.endsWith(SUBLIME_SUFFIX)
                 || name.equals(USER)

@@ -76,15 +76,23 @@ public final class Bindings {
         return files.list();
     }
 
-    /** Gives the key to show beside a call, or the empty string. */
+    /** The bindings that hold in every window, so without offers. */
+public Keymap keymap() { return defaults.plus(files.bindings()); }
+
+/** Gives the key to show beside a call, or the empty string. */
     public Function<CommandCall, String> labels(Window window) {
         Map<CommandCall, List<List<KeyStroke>>> keys = keymap(window).keysByCall();
-        return call -> keys.getOrDefault(call, List.of()).stream().findFirst().map(chord -> KeyStroke.label(chord, PLATFORM)).orElse("");
+        return call -> keys.getOrDefault(call, List.of()).stream()
+                .findFirst()
+                .map(chord -> KeyStroke.label(chord, PLATFORM))
+                .orElse("");
     }
 
     Resolution resolve(Window window, List<KeyPress> presses, boolean inEditor) {
-        EditContext editing = window.editor().map(Editor::context)
-                .orElseGet(() -> new EditContext(new EditorState(Text.EMPTY, Selection.at(0)), window.settings(""), Inputs.NONE));
+        EditContext editing = window.editor()
+                .map(Editor::context)
+                .orElseGet(() -> new EditContext(
+                        new EditorState(Text.EMPTY, Selection.at(0)), window.settings(""), Inputs.NONE));
         Predicate<KeyBinding> holds = contexts.in(new EditContext(
                 editing.state(),
                 inEditor ? editing.settings() : editing.settings().with(Map.of("is_widget", true)),
@@ -99,7 +107,9 @@ public final class Bindings {
             return true;
         }
         return (first.hasCommandModifier() || first.key().equals("escape"))
-                && catalog.find(binding.call().name()).filter(Catalog.Edit.class::isInstance).isEmpty();
+                && catalog.find(binding.call().name())
+                        .filter(Catalog.Edit.class::isInstance)
+                        .isEmpty();
     }
 
     private static boolean asksForPanel(Condition condition) {
@@ -116,6 +126,8 @@ public final class Bindings {
     }
 
     private Optional<Predicate<EditContext>> flag(String name) {
-        return catalog.contextKey(name).or(() -> catalog.windowContextKey(name).map(test -> context -> context.get(WINDOW).filter(test).isPresent()));
+        return catalog.contextKey(name)
+                .or(() -> catalog.windowContextKey(name)
+                        .map(test -> context -> context.get(WINDOW).filter(test).isPresent()));
     }
 }

@@ -92,7 +92,9 @@ final class KeyDispatch {
         String text = event.getCommitted();
         if (text.codePointCount(0, text.length()) == 1 && isEditor(event) && dispatch(KeyPress.typed(text), true)) {
             event.consume();
-            Event.fireEvent(event.getTarget(), new InputMethodEvent(event.getEventType(), event.getComposed(), "", event.getCaretPosition()));
+            Event.fireEvent(
+                    event.getTarget(),
+                    new InputMethodEvent(event.getEventType(), event.getComposed(), "", event.getCaretPosition()));
         }
     }
 
@@ -143,6 +145,7 @@ final class KeyDispatch {
     }
 
     private static String label(List<KeyPress> presses) {
-        return KeyStroke.label(presses.stream().map(press -> press.spellings().getFirst()).toList(), Bindings.PLATFORM);
+        return KeyStroke.label(
+                presses.stream().map(press -> press.spellings().getFirst()).toList(), Bindings.PLATFORM);
     }
 }

@@ -13,39 +13,61 @@ final class KeyNames {
         if (code.isFunctionKey()) {
             return Optional.of(lowerCase(code));
         }
-        return Optional.ofNullable(switch (code) {
-            case UP, DOWN, LEFT, RIGHT, HOME, END, INSERT, DELETE, TAB, ENTER, PAUSE, ESCAPE, CLEAR, CONTEXT_MENU, COPY, CUT, PASTE, FIND, UNDO -> lowerCase(code);
-            case KP_UP, KP_DOWN, KP_LEFT, KP_RIGHT -> lowerCase(code).substring("kp_".length());
-            case PAGE_UP, PAGE_DOWN, BACK_SPACE -> lowerCase(code).replace("_", "");
-            case CANCEL -> "break";
-            case PRINTSCREEN -> "sysreq";
-            default -> null;
-        });
+        return Optional.ofNullable(
+                switch (code) {
+                    case UP,
+                            DOWN,
+                            LEFT,
+                            RIGHT,
+                            HOME,
+                            END,
+                            INSERT,
+                            DELETE,
+                            TAB,
+                            ENTER,
+                            PAUSE,
+                            ESCAPE,
+                            CLEAR,
+                            CONTEXT_MENU,
+                            COPY,
+                            CUT,
+                            PASTE,
+                            FIND,
+                            UNDO -> lowerCase(code);
+                    case KP_UP, KP_DOWN, KP_LEFT, KP_RIGHT -> lowerCase(code).substring("kp_".length());
+                    case PAGE_UP, PAGE_DOWN, BACK_SPACE -> lowerCase(code).replace("_", "");
+                    case CANCEL -> "break";
+                    case PRINTSCREEN -> "sysreq";
+                    default -> null;
+                });
     }
 
     /** The name of a key that types, where its code tells it. Many keys of other layouts than the US one have none. */
     static Optional<String> ofTypingKey(KeyCode code) {
         if (code.isDigitKey()) {
-            return Optional.of((code.isKeypadKey() ? "keypad" : "") + code.name().charAt(code.name().length() - 1));
+            return Optional.of((code.isKeypadKey() ? "keypad" : "")
+                    + code.name().charAt(code.name().length() - 1));
         }
         if (code.isLetterKey()) {
             return Optional.of(lowerCase(code));
         }
-        return Optional.ofNullable(switch (code) {
-            case SPACE -> "space";
-            case ADD -> "keypad_plus";
-            case SUBTRACT -> "keypad_minus";
-            case MULTIPLY -> "keypad_multiply";
-            case DIVIDE -> "keypad_divide";
-            case DECIMAL -> "keypad_period";
-            case COMMA, MINUS, PERIOD, SLASH, SEMICOLON, EQUALS, OPEN_BRACKET, BACK_SLASH, CLOSE_BRACKET -> code.getChar();
-            case BACK_QUOTE -> "`";
-            case QUOTE -> "'";
-            case PLUS -> "+";
-            case NUMBER_SIGN -> "#";
-            case LESS -> "<";
-            default -> null;
-        });
+        return Optional.ofNullable(
+                switch (code) {
+                    case SPACE -> "space";
+                    case ADD -> "keypad_plus";
+                    case SUBTRACT -> "keypad_minus";
+                    case MULTIPLY -> "keypad_multiply";
+                    case DIVIDE -> "keypad_divide";
+                    case DECIMAL -> "keypad_period";
+                    case COMMA, MINUS, PERIOD, SLASH, SEMICOLON, EQUALS, OPEN_BRACKET, BACK_SLASH, CLOSE_BRACKET ->
+                        code.getChar();
+                    case BACK_QUOTE -> "`";
+                    case QUOTE -> "'";
+                    case PLUS -> "+";
+                    case NUMBER_SIGN -> "#";
+                    case LESS -> "<";
+                    default -> null;
+                });
     }
 
     private static String lowerCase(KeyCode code) {

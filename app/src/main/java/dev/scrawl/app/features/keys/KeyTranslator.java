@@ -59,7 +59,9 @@ final class KeyTranslator {
         if (spellings.stream().anyMatch(KeyStroke::hasCommandModifier)) {
             return Optional.of(new KeyPress(spellings, ""));
         }
-        typing = spellings.stream().filter(stroke -> !stroke.modifiers().isEmpty() || stroke.key().startsWith("keypad")).toList();
+        typing = spellings.stream()
+                .filter(stroke -> !stroke.modifiers().isEmpty() || stroke.key().startsWith("keypad"))
+                .toList();
         return Optional.empty();
     }
 
@@ -69,7 +71,10 @@ final class KeyTranslator {
         Optional<String> name = KeyNames.ofTypingKey(event.getCode());
         name.ifPresent(key -> spellings.add(new KeyStroke(modifiers, key)));
         String symbol = event.getText().toLowerCase(Locale.ROOT);
-        if (symbol.length() != 1 || !isPrintable(symbol) || symbol.equals(" ") || name.filter(symbol::equals).isPresent()) {
+        if (symbol.length() != 1
+                || !isPrintable(symbol)
+                || symbol.equals(" ")
+                || name.filter(symbol::equals).isPresent()) {
             return spellings;
         }
         boolean letter = Character.isLetter(symbol.charAt(0));
@@ -86,11 +91,12 @@ final class KeyTranslator {
 
     private Optional<KeyPress> typed(KeyEvent event) {
         String character = event.getCharacter();
-        boolean shortcut = event.isMetaDown() || switch (platform) {
-            case LINUX -> event.isControlDown() || event.isAltDown();
-            case WINDOWS -> event.isControlDown() != event.isAltDown();
-            case OSX -> event.isControlDown();
-        };
+        boolean shortcut = event.isMetaDown()
+                || switch (platform) {
+                    case LINUX -> event.isControlDown() || event.isAltDown();
+                    case WINDOWS -> event.isControlDown() != event.isAltDown();
+                    case OSX -> event.isControlDown();
+                };
         if (shortcut || !isPrintable(character)) {
             return Optional.empty();
         }
@@ -101,7 +107,8 @@ final class KeyTranslator {
 
     private Set<Modifier> modifiers(KeyEvent event) {
         // Windows reports AltGr as Ctrl+Alt, and a layout's plain right Alt as AltGr.
-        boolean windowsAltGraph = platform == Platform.WINDOWS && altGraphDown && event.isControlDown() && event.isAltDown();
+        boolean windowsAltGraph =
+                platform == Platform.WINDOWS && altGraphDown && event.isControlDown() && event.isAltDown();
         Set<Modifier> modifiers = EnumSet.noneOf(Modifier.class);
         if (windowsAltGraph || (platform == Platform.LINUX && altGraphDown && !event.isAltDown())) {
             modifiers.add(Modifier.ALTGR);

@@ -19,6 +19,8 @@ public final class Offers {
     }
 
     public static List<Offer> in(Window window) {
-        return window.services().get(SERVICE).sources.stream().flatMap(source -> source.apply(window).stream()).toList();
+        return window.services().get(SERVICE).sources.stream()
+                .flatMap(source -> source.apply(window).stream())
+                .toList();
     }
 }

@@ -23,10 +23,9 @@ import javafx.scene.input.ContextMenuEvent;
 final class ContextMenus {
     private static final String SEPARATOR = "-";
 
-    static final Setting<List<String>> EDITOR = setting("context_menu", "the text",
-            "cut", "copy", "paste", SEPARATOR, "select_all");
-    static final Setting<List<String>> TAB = setting("tab_context_menu", "a tab",
-            "close");
+    static final Setting<List<String>> EDITOR =
+            setting("context_menu", "the text", "cut", "copy", "paste", SEPARATOR, "select_all");
+    static final Setting<List<String>> TAB = setting("tab_context_menu", "a tab", "close");
 
     private final Window window;
     private Optional<ContextMenu> shown = Optional.empty();
@@ -36,13 +35,20 @@ final class ContextMenus {
     }
 
     private static Setting<List<String>> setting(String name, String place, String... lines) {
-        return Setting.listOf(name, String.class, List.of(lines), "The menu for a right click on " + place + ". Each line is `NAME`, `NAME {json}`, or `-` for a separator.")
+        return Setting.listOf(
+                        name,
+                        String.class,
+                        List.of(lines),
+                        "The menu for a right click on " + place
+                                + ". Each line is `NAME`, `NAME {json}`, or `-` for a separator.")
                 .checkedBy(calls -> calls.forEach(CommandCall::parse));
     }
 
     void requested(ContextMenuEvent event) {
         Point2D at = new Point2D(event.getScreenX(), event.getScreenY());
-        for (Node node = event.getTarget() instanceof Node target ? target : null; node != null; node = node.getParent()) {
+        for (Node node = event.getTarget() instanceof Node target ? target : null;
+                node != null;
+                node = node.getParent()) {
             if (node.getUserData() instanceof Tab tab) {
                 window.tabs().activate(tab);
                 show(lines(TAB), at);
@@ -63,31 +69,44 @@ final class ContextMenus {
     private void showForText(Point2D at) {
         List<MenuNode> lines = lines(EDITOR);
         lines.add(new MenuNode.Separator());
-        Offers.in(window).stream().filter(Offer::inContextMenu).forEach(offer -> lines.add(new MenuNode.Item(offer.caption(), offer.call())));
+        Offers.in(window).stream()
+                .filter(Offer::inContextMenu)
+                .forEach(offer -> lines.add(new MenuNode.Item(offer.caption(), offer.call())));
         show(lines, at);
     }
 
     private static Point2D belowCaret(Editor editor) {
         TextView view = editor.view();
         Optional<Bounds> caret = view.caretBounds(editor.selection().primary().caret());
-        return view.localToScreen(caret.map(bounds -> new Point2D(bounds.getMinX(), bounds.getMaxY())).orElse(Point2D.ZERO));
+        return view.localToScreen(caret.map(bounds -> new Point2D(bounds.getMinX(), bounds.getMaxY()))
+                .orElse(Point2D.ZERO));
     }
 
     private List<MenuNode> lines(Setting<List<String>> setting) {
         List<MenuNode> lines = new ArrayList<>();
-        for (String line : window.editor().map(Editor::settings).orElseGet(() -> window.settings("")).get(setting)) {
+        for (String line : window.editor()
+                .map(Editor::settings)
+                .orElseGet(() -> window.settings(""))
+                .get(setting)) {
             if (line.equals(SEPARATOR)) {
                 lines.add(new MenuNode.Separator());
             } else {
                 CommandCall call = CommandCall.parse(line);
-                window.workbench().catalog().find(call.name()).ifPresent(runner -> lines.add(new MenuNode.Item(caption(runner.command(), call), call)));
+                window.workbench()
+                        .catalog()
+                        .find(call.name())
+                        .ifPresent(runner -> lines.add(new MenuNode.Item(caption(runner.command(), call), call)));
             }
         }
         return lines;
     }
 
     private static String caption(Command<?> command, CommandCall call) {
-        return command.entries().stream().filter(entry -> entry.args().equals(call.args())).map(Command.Entry::caption).findFirst().orElse(command.caption());
+        return command.entries().stream()
+                .filter(entry -> entry.args().equals(call.args()))
+                .map(Command.Entry::caption)
+                .findFirst()
+                .orElse(command.caption());
     }
 
     private void show(List<MenuNode> lines, Point2D at) {

@@ -11,7 +11,8 @@ import javafx.scene.control.MenuItem;
 
 /** A window's menu bar. Each menu is filled as it opens, so start-up pays for the titles alone. */
 final class MainMenu {
-    static final List<String> TITLES = List.of("File", "Edit", "Selection", "Find", "View", "Goto", "Share", "Tools", "Project", "Preferences", "Help");
+    static final List<String> TITLES = List.of(
+            "File", "Edit", "Selection", "Find", "View", "Goto", "Share", "Tools", "Project", "Preferences", "Help");
 
     private final Window window;
     private final MenuBar bar = new MenuBar();
@@ -35,7 +36,8 @@ final class MainMenu {
     }
 
     private void fill(Menu menu) {
-        List<MenuNode> lines = new ArrayList<>(MenuNode.linesOf(menu.getText(), window.workbench().catalog().commands()));
+        List<MenuNode> lines = new ArrayList<>(
+                MenuNode.linesOf(menu.getText(), window.workbench().catalog().commands()));
         if (menu.getText().equals("Tools")) {
             lines.add(new MenuNode.Separator());
             Offers.in(window).forEach(offer -> lines.add(new MenuNode.Item(offer.caption(), offer.call())));

@@ -26,7 +26,8 @@ final class MenuItems {
     List<MenuItem> of(List<MenuNode> lines) {
         List<MenuItem> items = new ArrayList<>();
         for (MenuNode line : lines) {
-            if (!(line instanceof MenuNode.Separator) || !(items.isEmpty() || items.getLast() instanceof SeparatorMenuItem)) {
+            if (!(line instanceof MenuNode.Separator)
+                    || !(items.isEmpty() || items.getLast() instanceof SeparatorMenuItem)) {
                 items.add(of(line));
             }
         }
@@ -39,7 +40,8 @@ final class MenuItems {
     private MenuItem of(MenuNode line) {
         MenuItem item = switch (line) {
             case MenuNode.Separator() -> new SeparatorMenuItem();
-            case MenuNode.Submenu(String caption, List<MenuNode> lines) -> new Menu(caption, null, of(lines).toArray(MenuItem[]::new));
+            case MenuNode.Submenu(String caption, List<MenuNode> lines) ->
+                new Menu(caption, null, of(lines).toArray(MenuItem[]::new));
             case MenuNode.Item(String caption, CommandCall call) -> command(caption, call);
         };
         item.setMnemonicParsing(false);
@@ -47,11 +49,13 @@ final class MenuItems {
     }
 
     private MenuItem command(String caption, CommandCall call) {
-        MenuItem item = Toggles.state(window, call).<MenuItem>map(on -> {
-            CheckMenuItem check = new CheckMenuItem(caption);
-            check.setSelected(on);
-            return check;
-        }).orElseGet(() -> new MenuItem(caption));
+        MenuItem item = Toggles.state(window, call)
+                .<MenuItem>map(on -> {
+                    CheckMenuItem check = new CheckMenuItem(caption);
+                    check.setSelected(on);
+                    return check;
+                })
+                .orElseGet(() -> new MenuItem(caption));
         String label = keys.apply(call);
         if (!label.isEmpty()) {
             item.setAccelerator(new ShownKeys(label));

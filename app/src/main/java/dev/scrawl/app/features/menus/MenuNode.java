@@ -24,13 +24,18 @@ sealed interface MenuNode {
         for (Command<?> command : commands) {
             for (Command.Entry entry : command.entries()) {
                 if (entry.menu().equals(path)) {
-                    placed.add(Map.entry(entry.order(), new Item(entry.caption(), new CommandCall(command.name(), entry.args()))));
+                    placed.add(Map.entry(
+                            entry.order(), new Item(entry.caption(), new CommandCall(command.name(), entry.args()))));
                 } else if (entry.menu().startsWith(path + "/")) {
-                    submenus.merge(entry.menu().substring(path.length() + 1).replaceFirst("/.*", ""), entry.order(), Math::min);
+                    submenus.merge(
+                            entry.menu().substring(path.length() + 1).replaceFirst("/.*", ""),
+                            entry.order(),
+                            Math::min);
                 }
             }
         }
-        submenus.forEach((name, order) -> placed.add(Map.entry(order, new Submenu(name, linesOf(path + "/" + name, commands)))));
+        submenus.forEach((name, order) ->
+                placed.add(Map.entry(order, new Submenu(name, linesOf(path + "/" + name, commands)))));
         placed.sort(Comparator.comparing(Map.Entry::getKey));
         List<MenuNode> lines = new ArrayList<>();
         for (int i = 0; i < placed.size(); i++) {

@@ -21,11 +21,16 @@ public final class MenusFeature implements Feature {
     }
 
     record ShowOverlay(
-            @Doc("Which list to show.") @Default("command_palette") Overlay overlay,
-            @Doc("What its field starts with.") @Default("") String text,
-            @Doc("Accepted for Sublime Text's keymaps; files are always shown.") boolean showFiles) {}
+            @Doc("Which list to show.") @Default("command_palette")
+            Overlay overlay,
 
-    record ShowMenu(@Doc("The menu's title.") @Default("File") String name) {}
+            @Doc("What its field starts with.") @Default("") String text,
+
+            @Doc("Accepted for Sublime Text's keymaps; files are always shown.")
+            boolean showFiles) {}
+
+    record ShowMenu(
+            @Doc("The menu's title.") @Default("File") String name) {}
 
     /** The letter that opens each of the menus with Alt. A Mac types with Alt, so it has none. */
     private static final String LETTERS = "fesivgatpnh";
@@ -35,20 +40,35 @@ public final class MenusFeature implements Feature {
         registry.settings(ContextMenus.EDITOR, ContextMenus.TAB);
         registry.onWindow(window -> {
             window.part(MainMenu.class, MainMenu::new);
-            window.scene().addEventHandler(ContextMenuEvent.CONTEXT_MENU_REQUESTED, event -> window.part(ContextMenus.class, ContextMenus::new).requested(event));
+            window.scene()
+                    .addEventHandler(
+                            ContextMenuEvent.CONTEXT_MENU_REQUESTED,
+                            event -> window.part(ContextMenus.class, ContextMenus::new)
+                                    .requested(event));
         });
         registry.command(
-                Command.of("show_overlay", "Show Overlay", ShowOverlay.class).unlisted()
-                        .variant("Command Palette…", "{\"overlay\": \"command_palette\"}").inMenu("Tools", 0).onKey("primary+shift+p").unlisted(),
+                Command.of("show_overlay", "Show Overlay", ShowOverlay.class)
+                        .unlisted()
+                        .variant("Command Palette…", "{\"overlay\": \"command_palette\"}")
+                        .inMenu("Tools", 0)
+                        .onKey("primary+shift+p")
+                        .unlisted(),
                 MenusFeature::showOverlay);
         registry.command(
-                Command.of("show_menu", "Open Menu", ShowMenu.class).onKey("f10").unlisted(),
+                Command.of("show_menu", "Open Menu", ShowMenu.class)
+                        .onKey("f10")
+                        .unlisted(),
                 (window, args) -> window.part(MainMenu.class, MainMenu::new).open(args.name()));
         registry.command(
-                Command.of("context_menu", "Open Context Menu").onKey("shift+f10").unlisted(),
-                (window, _) -> window.part(ContextMenus.class, ContextMenus::new).showAtCaret());
+                Command.of("context_menu", "Open Context Menu")
+                        .onKey("shift+f10")
+                        .unlisted(),
+                (window, _) ->
+                        window.part(ContextMenus.class, ContextMenus::new).showAtCaret());
         registry.bindings(MainMenu.TITLES.stream()
-                .map(title -> "{\"keys\": [\"alt+" + LETTERS.charAt(MainMenu.TITLES.indexOf(title)) + "\"], \"command\": \"show_menu\", \"args\": {\"name\": \"" + title + "\"}, \"platforms\": [\"linux\", \"windows\"]}")
+                .map(title -> "{\"keys\": [\"alt+" + LETTERS.charAt(MainMenu.TITLES.indexOf(title))
+                        + "\"], \"command\": \"show_menu\", \"args\": {\"name\": \"" + title
+                        + "\"}, \"platforms\": [\"linux\", \"windows\"]}")
                 .collect(Collectors.joining(",", "[", "]")));
     }
 

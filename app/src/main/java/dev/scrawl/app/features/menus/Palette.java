@@ -22,18 +22,23 @@ final class Palette {
     }
 
     void show(String query) {
-        Function<CommandCall, String> keys = window.services().get(Bindings.SERVICE).labels(window);
+        Function<CommandCall, String> keys =
+                window.services().get(Bindings.SERVICE).labels(window);
         List<QuickPanel.Item<CommandCall>> items = new ArrayList<>();
         for (Command<?> command : window.workbench().catalog().commands()) {
             for (Command.Entry entry : command.entries()) {
                 if (entry.listed()) {
                     CommandCall call = new CommandCall(command.name(), entry.args());
-                    items.add(new QuickPanel.Item<>(call, title(entry), entry.menu().replaceFirst("/.*", ""), keys.apply(call)));
+                    items.add(new QuickPanel.Item<>(
+                            call, title(entry), entry.menu().replaceFirst("/.*", ""), keys.apply(call)));
                 }
             }
         }
-        Offers.in(window).forEach(offer -> items.add(new QuickPanel.Item<>(offer.call(), offer.caption(), "Tools", keys.apply(offer.call()))));
-        items.sort(Comparator.comparingInt((QuickPanel.Item<CommandCall> item) -> -chosen.indexOf(item.value())).thenComparing(QuickPanel.Item::title));
+        Offers.in(window)
+                .forEach(offer -> items.add(
+                        new QuickPanel.Item<>(offer.call(), offer.caption(), "Tools", keys.apply(offer.call()))));
+        items.sort(Comparator.comparingInt((QuickPanel.Item<CommandCall> item) -> -chosen.indexOf(item.value()))
+                .thenComparing(QuickPanel.Item::title));
         QuickPanel<CommandCall> panel = new QuickPanel<>(window.overlays(), "Run a command", this::run);
         panel.field().setText(query);
         panel.items(items).show();
@@ -44,7 +49,9 @@ final class Palette {
         int slash = entry.menu().lastIndexOf('/');
         String submenu = entry.menu().substring(slash + 1);
         String stem = submenu.toLowerCase(Locale.ROOT).replaceFirst("s$", "");
-        boolean standsAlone = slash < 0 || entry.caption().contains(":") || entry.caption().toLowerCase(Locale.ROOT).contains(stem);
+        boolean standsAlone = slash < 0
+                || entry.caption().contains(":")
+                || entry.caption().toLowerCase(Locale.ROOT).contains(stem);
         return standsAlone ? entry.caption() : submenu + ": " + entry.caption();
     }
 

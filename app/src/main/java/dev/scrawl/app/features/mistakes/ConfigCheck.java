@@ -32,12 +32,25 @@ record ConfigCheck(Services services) {
         List<Mistake> known = known();
         List<Mistake> bySchema = new ArrayList<>(validate(SchemaFile.SETTINGS, config.files()));
         // Sublime Text's keymaps may give arguments that are right there and unknown here.
-        bySchema.addAll(validate(SchemaFile.KEYMAP, bindings.files().stream().filter(file -> !KeymapFiles.isSublime(file)).toList()));
-        bySchema.addAll(validate(SchemaFile.COMMANDS, ConfigFiles.list(config.folder().resolve("commands"), name -> name.endsWith(".json"))));
-        bySchema.addAll(validate(SchemaFile.BUILD, ConfigFiles.list(config.folder().resolve("builds"), name -> name.endsWith(".sublime-build"))));
-        bySchema.removeIf(found -> known.stream().anyMatch(other -> !other.harmless() && other.line() == found.line() && other.file().equals(found.file())));
+        bySchema.addAll(validate(
+                SchemaFile.KEYMAP,
+                bindings.files().stream()
+                        .filter(file -> !KeymapFiles.isSublime(file))
+                        .toList()));
+        bySchema.addAll(validate(
+                SchemaFile.COMMANDS,
+                ConfigFiles.list(config.folder().resolve("commands"), name -> name.endsWith(".json"))));
+        bySchema.addAll(validate(
+                SchemaFile.BUILD,
+                ConfigFiles.list(config.folder().resolve("builds"), name -> name.endsWith(".sublime-build"))));
+        bySchema.removeIf(found -> known.stream()
+                .anyMatch(other -> !other.harmless()
+                        && other.line() == found.line()
+                        && other.file().equals(found.file())));
         bySchema.addAll(known);
-        bySchema.sort(Comparator.comparing(Mistake::harmless).thenComparing(Mistake::file).thenComparingInt(Mistake::line));
+        bySchema.sort(Comparator.comparing(Mistake::harmless)
+                .thenComparing(Mistake::file)
+                .thenComparingInt(Mistake::line));
         return bySchema;
     }
 

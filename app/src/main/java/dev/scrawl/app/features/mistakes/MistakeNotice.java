@@ -22,17 +22,25 @@ final class MistakeNotice {
 
     /** A dismissed banner stays away until the mistakes change. */
     void update(List<Mistake> mistakes) {
-        List<Mistake> nowSerious = mistakes.stream().filter(mistake -> !mistake.harmless()).toList();
+        List<Mistake> nowSerious =
+                mistakes.stream().filter(mistake -> !mistake.harmless()).toList();
         long nowIgnored = mistakes.size() - (long) nowSerious.size();
         if (nowSerious.isEmpty()) {
             window.banners().hide(BANNER);
         } else if (!nowSerious.equals(serious)) {
             Mistake first = nowSerious.getFirst();
             String more = nowSerious.size() == 1 ? "" : " (and " + (nowSerious.size() - 1) + " more)";
-            window.banners().notice(BANNER, place(first) + ": " + first.message() + more, new Choice("Go to Line", () -> open(first)), new Choice("List All", this::list));
+            window.banners()
+                    .notice(
+                            BANNER,
+                            place(first) + ": " + first.message() + more,
+                            new Choice("Go to Line", () -> open(first)),
+                            new Choice("List All", this::list));
         }
         if (nowIgnored > ignored) {
-            window.status().message("Unknown settings and key bindings ignored: " + nowIgnored + ". Preferences > Check Configuration lists them.");
+            window.status()
+                    .message("Unknown settings and key bindings ignored: " + nowIgnored
+                            + ". Preferences > Check Configuration lists them.");
         }
         serious = nowSerious;
         ignored = nowIgnored;
@@ -44,7 +52,13 @@ final class MistakeNotice {
                 window.status().message("The configuration has no mistakes");
             } else {
                 new QuickPanel<>(window.overlays(), "Go to a mistake", this::open)
-                        .items(mistakes.stream().map(mistake -> new QuickPanel.Item<>(mistake, mistake.message(), mistake.harmless() ? "ignored" : "", place(mistake))).toList())
+                        .items(mistakes.stream()
+                                .map(mistake -> new QuickPanel.Item<>(
+                                        mistake,
+                                        mistake.message(),
+                                        mistake.harmless() ? "ignored" : "",
+                                        place(mistake)))
+                                .toList())
                         .show();
             }
         });

@@ -17,7 +17,9 @@ import javafx.application.Platform;
 public final class MistakesFeature implements Feature {
     @Override
     public void declare(Registry registry) {
-        registry.command(Command.of("check_configuration", "Check Configuration").inMenu("Preferences", 900), (window, _) -> notice(window).list());
+        registry.command(
+                Command.of("check_configuration", "Check Configuration").inMenu("Preferences", 900),
+                (window, _) -> notice(window).list());
         registry.onStart(workbench -> workbench.services().background().execute(() -> follow(workbench)));
     }
 

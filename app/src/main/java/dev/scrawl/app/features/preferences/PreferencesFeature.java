@@ -7,10 +7,11 @@ import dev.scrawl.app.workbench.Window;
 import dev.scrawl.model.command.Command;
 import dev.scrawl.model.json.Default;
 import dev.scrawl.model.json.Doc;
+import dev.scrawl.model.syntax.Syntax;
 import dev.scrawl.storage.config.Config;
 import dev.scrawl.storage.config.ConfigFiles;
 import dev.scrawl.storage.config.KeymapFiles;
-import java.nio.file.Files;import dev.scrawl.model.syntax.Syntax;
+import java.nio.file.Files;
 import java.nio.file.Path;
 
 /** Declares the ways to the user's settings. */
@@ -22,7 +23,10 @@ public final class PreferencesFeature implements Feature {
         KEYMAP
     }
 
-    record EditSettings(@Doc("The file to open: the user's settings, those of this tab's language, or the keymap.") @Default("settings") Target file) {}
+    record EditSettings(
+            @Doc("The file to open: the user's settings, those of this tab's language, or the keymap.")
+            @Default("settings")
+            Target file) {}
 
     private static final String NEW_SETTINGS = """
             // %s Changes apply as soon as you save.
@@ -41,12 +45,17 @@ public final class PreferencesFeature implements Feature {
     @Override
     public void declare(Registry registry) {
         registry.command(
-                Command.of("show_preferences", "Preferences…").inMenu("Preferences", 0).onKey("primary+,"),
+                Command.of("show_preferences", "Preferences…")
+                        .inMenu("Preferences", 0)
+                        .onKey("primary+,"),
                 (window, _) -> PreferencesPage.show(window));
         registry.command(
-                Command.of("edit_settings", "Open Settings File", EditSettings.class).inMenu("Preferences", 10)
-                        .variant("Open Settings File for This Language", "{\"file\": \"language\"}").inMenu("Preferences", 20)
-                        .variant("Open Key Bindings File", "{\"file\": \"keymap\"}").inMenu("Preferences", 30),
+                Command.of("edit_settings", "Open Settings File", EditSettings.class)
+                        .inMenu("Preferences", 10)
+                        .variant("Open Settings File for This Language", "{\"file\": \"language\"}")
+                        .inMenu("Preferences", 20)
+                        .variant("Open Key Bindings File", "{\"file\": \"keymap\"}")
+                        .inMenu("Preferences", 30),
                 PreferencesFeature::edit);
     }
 
@@ -56,18 +65,25 @@ public final class PreferencesFeature implements Feature {
             case SETTINGS -> open(window, config.userFile(), NEW_SETTINGS.formatted("Your settings."));
             case KEYMAP -> open(window, config.folder().resolve(KeymapFiles.USER), NEW_KEYMAP);
             case LANGUAGE -> {
-                String language = window.requireEditor().context().get(Syntax.INPUT).language();
-                open(window, config.languageFile(language), NEW_SETTINGS.formatted("Settings for " + language + " alone."));
+                String language =
+                        window.requireEditor().context().get(Syntax.INPUT).language();
+                open(
+                        window,
+                        config.languageFile(language),
+                        NEW_SETTINGS.formatted("Settings for " + language + " alone."));
             }
         }
     }
 
     private static void open(Window window, Path file, String whenNew) {
-        window.tasks().watch(window.holdUntil(window.tasks().start(() -> {
-            if (!Files.exists(file)) {
-                ConfigFiles.edit(file, _ -> whenNew);
-            }
-            return file;
-        }).thenCompose(window.tabs()::openFile)));
+        window.tasks()
+                .watch(window.holdUntil(window.tasks()
+                        .start(() -> {
+                            if (!Files.exists(file)) {
+                                ConfigFiles.edit(file, _ -> whenNew);
+                            }
+                            return file;
+                        })
+                        .thenCompose(window.tabs()::openFile)));
     }
 }

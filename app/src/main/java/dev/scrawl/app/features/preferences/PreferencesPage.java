@@ -45,9 +45,14 @@ final class PreferencesPage {
     }
 
     static void show(Window window) {
-        window.tasks().watch(window.holdUntil(window.tasks()
-                .start(() -> new Lists(Font.getFamilies(), List.copyOf(window.services().get(Appearance.SCHEMES).names())))
-                .thenAccept(new PreferencesPage(window)::show)));
+        window.tasks()
+                .watch(window.holdUntil(window.tasks()
+                        .start(() -> new Lists(
+                                Font.getFamilies(),
+                                List.copyOf(window.services()
+                                        .get(Appearance.SCHEMES)
+                                        .names())))
+                        .thenAccept(new PreferencesPage(window)::show)));
     }
 
     private void show(Lists lists) {
@@ -100,7 +105,12 @@ final class PreferencesPage {
         }));
         Button done = Controls.button(new Choice("Done", window.overlays()::close));
         done.getStyleClass().add("accent");
-        VBox card = new VBox(Controls.label("Preferences", "caption"), scroll, help, trouble, new HBox(8, more, Controls.spacer(), done));
+        VBox card = new VBox(
+                Controls.label("Preferences", "caption"),
+                scroll,
+                help,
+                trouble,
+                new HBox(8, more, Controls.spacer(), done));
         card.getStyleClass().add("form");
         card.setPrefWidth(580);
         return card;
@@ -149,6 +159,9 @@ final class PreferencesPage {
     }
 
     private Setting<?> setting(String name) {
-        return window.workbench().catalog().declaredSettings().stream().filter(setting -> setting.name().equals(name)).findFirst().orElseThrow();
+        return window.workbench().catalog().declaredSettings().stream()
+                .filter(setting -> setting.name().equals(name))
+                .findFirst()
+                .orElseThrow();
     }
 }

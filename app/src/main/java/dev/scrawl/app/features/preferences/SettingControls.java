@@ -1,10 +1,11 @@
 package dev.scrawl.app.features.preferences;
 
+import dev.scrawl.app.services.Failures;
 import dev.scrawl.app.workbench.Window;
 import dev.scrawl.model.error.Problem;
 import dev.scrawl.model.json.Json;
 import dev.scrawl.model.settings.Setting;
-import java.util.List;import dev.scrawl.app.services.Failures;
+import java.util.List;
 import java.util.concurrent.CompletableFuture;
 import java.util.function.Consumer;
 import javafx.scene.control.CheckBox;
@@ -62,12 +63,13 @@ final class SettingControls {
     /** Saves one after another, so that the last choice is the one that stays. */
     void save(Setting<?> setting, Object value) {
         lastSave = lastSave.thenCompose(_ -> window.tasks().start(() -> {
-            window.services().config().set(setting.name(), value);
-            return true;
-        })).handle((_, failure) -> {
-            showTrouble.accept(failure == null ? "" : Failures.describe(failure));
-            return true;
-        });
+                    window.services().config().set(setting.name(), value);
+                    return true;
+                }))
+                .handle((_, failure) -> {
+                    showTrouble.accept(failure == null ? "" : Failures.describe(failure));
+                    return true;
+                });
     }
 
     private <T> T value(Setting<T> setting) {

@@ -24,7 +24,10 @@ public final class Reference {
     }
 
     private static String commands(Catalog catalog) {
-        return ReferencePages.commands(catalog.commands(), Bindings.defaults(catalog, Platform.LINUX), name -> worksWithoutWindow(catalog, name));
+        return ReferencePages.commands(
+                catalog.commands(),
+                Bindings.defaults(catalog, Platform.LINUX),
+                name -> worksWithoutWindow(catalog, name));
     }
 
     static boolean worksWithoutWindow(Catalog catalog, String command) {

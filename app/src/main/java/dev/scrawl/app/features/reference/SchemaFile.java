@@ -1,9 +1,6 @@
 package dev.scrawl.app.features.reference;
 
-import static dev.scrawl.model.json.JsonSchema.object;
-
 import dev.scrawl.app.workbench.Catalog;
-import dev.scrawl.model.json.JsonBinding;
 import dev.scrawl.model.json.JsonSchema;
 import dev.scrawl.model.reference.Schemas;
 import dev.scrawl.model.running.BuildSystem;
@@ -23,7 +20,9 @@ public enum SchemaFile {
         return switch (this) {
             case SETTINGS -> Schemas.settings(catalog.declaredSettings());
             case KEYMAP -> Schemas.keymap(catalog.commands());
-            case COMMANDS -> JsonSchema.document("Scrawl user commands", JsonSchema.listOf(withLoneString(UserCommand.class, "keys")));
+            case COMMANDS ->
+                JsonSchema.document(
+                        "Scrawl user commands", JsonSchema.listOf(withLoneString(UserCommand.class, "keys")));
             case BUILD -> {
                 Map<String, Object> build = withLoneString(BuildSystem.class, "cmd");
                 build.remove("additionalProperties");

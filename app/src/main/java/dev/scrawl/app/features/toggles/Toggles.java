@@ -18,18 +18,28 @@ import java.util.Optional;
 public final class Toggles implements Feature {
     private static final String TOGGLE = "toggle_setting";
     private static final String TOGGLE_TRAILING_SPACES = "toggle_trailing_spaces";
-    private static final String GLOBAL = "Whether to save it in the user's settings, rather than change this tab alone.";
+    private static final String GLOBAL =
+            "Whether to save it in the user's settings, rather than change this tab alone.";
 
-    record Toggle(@Doc("The setting's name.") String setting, @Doc(GLOBAL) boolean global) {}
+    record Toggle(
+            @Doc("The setting's name.") String setting,
+            @Doc(GLOBAL) boolean global) {}
 
-    record Assignment(@Doc("The setting's name.") String setting, @Doc("Its new value.") Object value, @Doc(GLOBAL) boolean global) {}
+    record Assignment(
+            @Doc("The setting's name.") String setting,
+            @Doc("Its new value.") Object value,
+            @Doc(GLOBAL) boolean global) {}
 
     @Override
     public void declare(Registry registry) {
         registry.editorCommand(
-                Command.of(TOGGLE, "Toggle Setting", Toggle.class).unlisted()
-                        .variant("Word Wrap", "{\"setting\": \"word_wrap\"}").inMenu("View", 300).onKey("alt+z")
-                        .variant("Line Numbers", "{\"setting\": \"line_numbers\", \"global\": true}").inMenu("View", 310),
+                Command.of(TOGGLE, "Toggle Setting", Toggle.class)
+                        .unlisted()
+                        .variant("Word Wrap", "{\"setting\": \"word_wrap\"}")
+                        .inMenu("View", 300)
+                        .onKey("alt+z")
+                        .variant("Line Numbers", "{\"setting\": \"line_numbers\", \"global\": true}")
+                        .inMenu("View", 310),
                 (editor, args) -> toggle(editor, args.setting(), args.global()));
         registry.editorCommand(
                 Command.of("set_setting", "Set Setting", Assignment.class).unlisted(),
@@ -53,7 +63,9 @@ public final class Toggles implements Feature {
         if (name.equals(Appearance.WORD_WRAP.name())) {
             return editor.view().look().wrap();
         }
-        Optional<Object> value = declared(editor, name).<Object>map(editor.settings()::get).or(() -> editor.settings().raw(name));
+        Optional<Object> value = declared(editor, name)
+                .<Object>map(editor.settings()::get)
+                .or(() -> editor.settings().raw(name));
         return value.equals(Optional.of(true));
     }
 
@@ -77,6 +89,8 @@ public final class Toggles implements Feature {
     }
 
     private static Optional<Setting<?>> declared(Editor editor, String name) {
-        return editor.window().workbench().catalog().declaredSettings().stream().filter(setting -> setting.name().equals(name)).findFirst();
+        return editor.window().workbench().catalog().declaredSettings().stream()
+                .filter(setting -> setting.name().equals(name))
+                .findFirst();
     }
 }

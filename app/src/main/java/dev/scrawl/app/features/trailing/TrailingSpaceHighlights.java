@@ -21,14 +21,16 @@ public final class TrailingSpaceHighlights implements Feature {
 
     @Override
     public void declare(Registry registry) {
-        registry.onEditor(editor -> editor.addDecorator(20, (text, visible, out) -> decorate(editor, text, visible, out)));
+        registry.onEditor(
+                editor -> editor.addDecorator(20, (text, visible, out) -> decorate(editor, text, visible, out)));
     }
 
     private static void decorate(Editor editor, Text text, Span visible, Decorations out) {
         TrailingSpaces spaces = new TrailingSpaces(editor.context());
         int last = text.lineAt(visible.to()).number();
         for (int line = text.lineAt(visible.from()).number(); line <= last; line++) {
-            spaces.highlighted(text.line(line)).ifPresent(span -> out.background(span.from(), span.to(), color(editor)));
+            spaces.highlighted(text.line(line))
+                    .ifPresent(span -> out.background(span.from(), span.to(), color(editor)));
         }
     }
 
@@ -36,7 +38,11 @@ public final class TrailingSpaceHighlights implements Feature {
         String wanted = editor.settings().get(TrailingSpaceSettings.HIGHLIGHT_COLOR);
         if (wanted.startsWith("#")) {
             Color color = Color.web(wanted);
-            return Colors.withAlpha((int) Math.round(color.getRed() * 255) << 16 | (int) Math.round(color.getGreen() * 255) << 8 | (int) Math.round(color.getBlue() * 255), color.getOpacity());
+            return Colors.withAlpha(
+                    (int) Math.round(color.getRed() * 255) << 16
+                            | (int) Math.round(color.getGreen() * 255) << 8
+                            | (int) Math.round(color.getBlue() * 255),
+                    color.getOpacity());
         }
         ColorScheme scheme = editor.view().look().scheme();
         return Colors.withAlpha(scheme.style(List.of(wanted)).foreground(), TINT);
