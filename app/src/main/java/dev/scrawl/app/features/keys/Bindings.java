@@ -77,9 +77,11 @@ public final class Bindings {
     }
 
     /** The bindings that hold in every window, so without offers. */
-public Keymap keymap() { return defaults.plus(files.bindings()); }
+    public Keymap keymap() {
+        return defaults.plus(files.bindings());
+    }
 
-/** Gives the key to show beside a call, or the empty string. */
+    /** Gives the key to show beside a call, or the empty string. */
     public Function<CommandCall, String> labels(Window window) {
         Map<CommandCall, List<List<KeyStroke>>> keys = keymap(window).keysByCall();
         return call -> keys.getOrDefault(call, List.of()).stream()

@@ -13,7 +13,9 @@ import picocli.CommandLine.Parameters;
 
 /** {@code scrawl reference}. */
 @AutoService(Form.class)
-@Command(name = "reference", description = "Writes docs/commands.md, docs/settings.md and schemas/*.schema.json under a folder.")
+@Command(
+        name = "reference",
+        description = "Writes docs/commands.md, docs/settings.md and schemas/*.schema.json under a folder.")
 public final class ReferenceForm implements Form {
     @Parameters(paramLabel = "DIR", description = "The folder. Files of these names are replaced.")
     private String folder = "";

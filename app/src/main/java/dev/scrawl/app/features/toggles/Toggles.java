@@ -18,8 +18,7 @@ import java.util.Optional;
 public final class Toggles implements Feature {
     private static final String TOGGLE = "toggle_setting";
     private static final String TOGGLE_TRAILING_SPACES = "toggle_trailing_spaces";
-    private static final String GLOBAL =
-            "Whether to save it in the user's settings, rather than change this tab alone.";
+    static final String GLOBAL = "Whether to save it in the user's settings, rather than change this tab alone.";
 
     record Toggle(
             @Doc("The setting's name.") String setting,
@@ -37,7 +36,6 @@ public final class Toggles implements Feature {
                         .unlisted()
                         .variant("Word Wrap", "{\"setting\": \"word_wrap\"}")
                         .inMenu("View", 300)
-                        .onKey("alt+z")
                         .variant("Line Numbers", "{\"setting\": \"line_numbers\", \"global\": true}")
                         .inMenu("View", 310),
                 (editor, args) -> toggle(editor, args.setting(), args.global()));
