@@ -1,5 +1,6 @@
 package dev.scrawl.storage.files;
 
+import dev.scrawl.model.error.Problem;
 import java.nio.charset.Charset;
 import java.util.Arrays;
 import java.util.Locale;
@@ -59,6 +60,13 @@ public enum Encoding {
                         || wanted.equals(squeezed(encoding.charsetName))
                         || wanted.equals("cp" + encoding.codePage))
                 .findFirst();
+    }
+
+    /** Like {@link #named}, but an unknown name is a {@link Problem}. */
+    public static Encoding get(String name) {
+        return named(name)
+                .orElseThrow(() -> new Problem(
+                        "There is no encoding \"" + name + "\"; use one such as UTF-8, UTF-16 LE or Windows-1252"));
     }
 
     /** Looks up a Windows code page, such as 1251. */

@@ -5,6 +5,7 @@ import dev.scrawl.model.text.ChangeSet;
 import dev.scrawl.model.text.Text;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.OptionalInt;
 import org.jspecify.annotations.Nullable;
 
 /** All that a file holds beyond its text: the encoding and the ending of each line. An immutable value. */
@@ -53,6 +54,11 @@ public final class FileFormat {
     /** Whether the file had bytes that its encoding does not explain. The text holds a stand-in for each. */
     public boolean hasStrayBytes() {
         return strayBytesOf != null;
+    }
+
+    /** The byte that a character of the text stands in for, if it is such a one. */
+    public OptionalInt strayByte(int codePoint) {
+        return hasStrayBytes() && Codec.isStandIn(codePoint) ? OptionalInt.of(codePoint & 0xFF) : OptionalInt.empty();
     }
 
     public FileFormat withEncoding(Encoding other) {

@@ -14,6 +14,8 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.function.BiConsumer;
+import java.util.function.BooleanSupplier;
 import java.util.function.Consumer;
 
 /** Brings in what other programs hold, each text once however often it is asked. Imports take turns. */
@@ -23,12 +25,9 @@ public final class Importer {
         /** Whether this file is one of its notes already. */
         boolean holds(Path file);
 
-        /** Returns once the notes are durable. */
-        void add(List<FoundNote> notes);
+        /** Returns once the note is durable. */
+        void add(FoundNote note);
     }
-
-    private static final int BATCH_NOTES = 500;
-    private static final int BATCH_CHARS = 8 << 20;
 
     private final Path ledgerFile;
     private final ZoneId zone;
@@ -39,11 +38,15 @@ public final class Importer {
         this.zone = zone;
     }
 
-    public synchronized ImportReport run(Program program, List<Path> places, Destination destination) {
+    public synchronized ImportReport run(
+            Program program, List<Path> places, Destination destination, BooleanSupplier cancelled) {
         Ledger ledger = new Ledger(ledgerFile);
-        return new Run(program, ledger, destination, batch -> {
-                    destination.add(batch);
-                    ledger.save();
+        return new Run(program, ledger, destination, (note, fingerprint) -> {
+                    if (cancelled.getAsBoolean()) {
+                        throw new Problem("The import was cancelled; importing again brings the rest");
+                    }
+                    destination.add(note);
+                    ledger.record(fingerprint);
                 })
                 .over(places);
     }
@@ -51,7 +54,7 @@ public final class Importer {
     /** Shows what {@link #run} would add, and writes nothing. */
     public synchronized ImportReport dryRun(
             Program program, List<Path> places, Destination destination, Consumer<FoundNote> shown) {
-        return new Run(program, new Ledger(ledgerFile), destination, batch -> batch.forEach(shown)).over(places);
+        return new Run(program, new Ledger(ledgerFile), destination, (note, _) -> shown.accept(note)).over(places);
     }
 
     /** Carries a failure of the destination past the readers, which would take a Problem for a damaged entry. */
@@ -70,16 +73,16 @@ public final class Importer {
         private final Program program;
         private final Ledger ledger;
         private final Destination destination;
-        private final Consumer<List<FoundNote>> delivery;
+        private final BiConsumer<FoundNote, String> delivery;
         private final Map<Sighting, Integer> sightings = new HashMap<>();
         private final Set<String> seen = new HashSet<>();
-        private final List<FoundNote> batch = new ArrayList<>();
+
         private final List<String> damage = new ArrayList<>();
         private final List<Path> skipped = new ArrayList<>();
-        private long batchChars;
+
         private int added;
 
-        Run(Program program, Ledger ledger, Destination destination, Consumer<List<FoundNote>> delivery) {
+        Run(Program program, Ledger ledger, Destination destination, BiConsumer<FoundNote, String> delivery) {
             this.program = program;
             this.ledger = ledger;
             this.destination = destination;
@@ -94,7 +97,6 @@ public final class Importer {
             }
             try {
                 places.forEach(place -> program.read(place.toAbsolutePath().normalize(), this, zone));
-                deliver();
             } catch (Abort e) {
                 throw e.problem;
             }
@@ -110,12 +112,8 @@ public final class Importer {
             // Editors rename their tabs by themselves; only in a folder is the name part of what a note is.
             String print = Ledger.fingerprint(program.id() + (program == Program.FOLDER ? note.title() : ""), text);
             String entry = print + " " + sightings.merge(new Sighting(collection, print), 1, Integer::sum);
-            if (seen.add(entry) && !destination.holds(note.file()) && ledger.add(entry)) {
-                batch.add(inUtf8(note));
-                batchChars += text.length();
-                if (batch.size() == BATCH_NOTES || batchChars > BATCH_CHARS) {
-                    deliver();
-                }
+            if (seen.add(entry) && !destination.holds(note.file()) && !ledger.contains(entry)) {
+                deliver(inUtf8(note), entry);
             }
         }
 
@@ -144,18 +142,13 @@ public final class Importer {
             return new FoundNote(note.file(), note.title(), note.language(), note.fileName(), note.created(), content);
         }
 
-        private void deliver() {
-            if (batch.isEmpty()) {
-                return;
-            }
+        private void deliver(FoundNote note, String fingerprint) {
             try {
-                delivery.accept(List.copyOf(batch));
+                delivery.accept(note, fingerprint);
             } catch (Problem e) {
                 throw new Abort(e);
             }
-            added += batch.size();
-            batch.clear();
-            batchChars = 0;
+            added++;
         }
     }
 

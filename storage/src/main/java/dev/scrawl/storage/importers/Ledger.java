@@ -2,6 +2,8 @@ package dev.scrawl.storage.importers;
 
 import static java.nio.charset.StandardCharsets.US_ASCII;
 import static java.nio.charset.StandardCharsets.UTF_8;
+import static java.nio.file.StandardOpenOption.APPEND;
+import static java.nio.file.StandardOpenOption.DSYNC;
 
 import dev.scrawl.model.text.Text;
 import dev.scrawl.storage.files.DurableFiles;
@@ -10,7 +12,7 @@ import dev.scrawl.storage.files.FileErrors;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.LinkedHashSet;
+import java.util.HashSet;
 import java.util.Set;
 import java.util.UUID;
 
@@ -20,7 +22,7 @@ import java.util.UUID;
  */
 final class Ledger {
     private final Path file;
-    private final Set<String> fingerprints = new LinkedHashSet<>();
+    private final Set<String> fingerprints = new HashSet<>();
 
     Ledger(Path file) {
         this.file = file;
@@ -37,15 +39,18 @@ final class Ledger {
         return UUID.nameUUIDFromBytes((kind + "\n" + text).getBytes(UTF_8)).toString();
     }
 
-    /** Returns whether it is new. */
-    boolean add(String fingerprint) {
-        return fingerprints.add(fingerprint);
+    boolean contains(String fingerprint) {
+        return fingerprints.contains(fingerprint);
     }
 
-    void save() {
+    /** The line feed comes first, so that a line which a crash cut short spoils no other. */
+    void record(String fingerprint) {
         try {
-            DurableFiles.createFolders(file.resolveSibling(""), Access.PRIVATE);
-            DurableFiles.replace(file, (String.join("\n", fingerprints) + "\n").getBytes(US_ASCII), Access.PRIVATE);
+            if (!Files.exists(file)) {
+                DurableFiles.createFolders(file.resolveSibling(""), Access.PRIVATE);
+                DurableFiles.create(file, new byte[0], Access.PRIVATE);
+            }
+            Files.writeString(file, "\n" + fingerprint, APPEND, DSYNC);
         } catch (IOException e) {
             throw FileErrors.problem("write", file, e);
         }

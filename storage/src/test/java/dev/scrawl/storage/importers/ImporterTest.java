@@ -39,11 +39,11 @@ class ImporterTest {
         }
 
         @Override
-        public void add(List<FoundNote> batch) {
+        public void add(FoundNote note) {
             if (diskIsFull) {
                 throw new Problem("The disk is full");
             }
-            notes.addAll(batch);
+            notes.add(note);
         }
     };
 
@@ -226,7 +226,7 @@ class ImporterTest {
     }
 
     private ImportReport run(Program program, Path place) {
-        return new Importer(data, ZoneOffset.UTC).run(program, List.of(place), destination);
+        return new Importer(data, ZoneOffset.UTC).run(program, List.of(place), destination, () -> false);
     }
 
     private List<String> found() {
