@@ -19,7 +19,7 @@ public interface Catalogue {
     /** Rises whenever a stamp changes or a document goes. */
     long counter();
 
-    /** The stamp of every note, those in the trash too. */
+    /** The stamp of every note, those in the trash too; the last modified comes first. */
     Map<String, Long> stamps();
 
     /** Empty if the note is gone, or its only text is in a file that cannot be read now. */

@@ -7,6 +7,7 @@ import java.sql.ResultSet;
 import java.sql.SQLException;
 import java.time.Instant;
 import java.util.HashMap;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -93,9 +94,9 @@ public final class DocumentTable {
     }
 
     public Map<String, Long> stamps() {
-        Map<String, Long> stamps = new HashMap<>();
+        Map<String, Long> stamps = new LinkedHashMap<>();
         sql.each(
-                "SELECT id, stamp FROM documents WHERE kind = 'NOTE'",
+                "SELECT id, stamp FROM documents WHERE kind = 'NOTE' ORDER BY modified DESC",
                 row -> stamps.put(row.getString(1), row.getLong(2)));
         return stamps;
     }
