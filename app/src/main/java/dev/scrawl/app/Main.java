@@ -4,8 +4,10 @@ import dev.scrawl.app.cli.Form;
 import dev.scrawl.app.instance.LocalTerminal;
 import dev.scrawl.app.instance.Request;
 import dev.scrawl.app.launch.Launcher;
+import dev.scrawl.app.launch.Training;
 import dev.scrawl.app.services.Failures;
 import dev.scrawl.storage.home.Home;
+import java.io.IOException;
 import java.io.PrintStream;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
@@ -20,10 +22,11 @@ public final class Main {
         int status = Form.FAILED;
         try {
             Home home = Home.locate(System.getenv(), System.getProperty("os.name"));
-            status = new Launcher(
-                            home, new Request(List.of(args), Path.of("").toAbsolutePath(), System.getenv()), terminal)
-                    .run();
-        } catch (RuntimeException | Error e) {
+            Request request = new Request(List.of(args), Path.of("").toAbsolutePath(), System.getenv());
+            status = request.args().equals(List.of("--train"))
+                    ? Training.run(terminal.err())
+                    : new Launcher(home, request, terminal).run();
+        } catch (IOException | RuntimeException | Error e) {
             PrintStream err = new PrintStream(terminal.err(), true, StandardCharsets.UTF_8);
             if (System.getenv("SCRAWL_DEBUG") != null) {
                 e.printStackTrace(err);

@@ -50,9 +50,13 @@ final class WindowProcess {
                 all -> all.get(Catalog.SERVICE).declaredSettings());
     }
 
+    static boolean hasDisplay(Map<String, String> environment) {
+        return !System.getProperty("os.name").equals("Linux")
+                || !environment.getOrDefault("DISPLAY", "").isEmpty();
+    }
+
     static void requireDisplay(Map<String, String> environment) {
-        if (System.getProperty("os.name").equals("Linux")
-                && environment.getOrDefault("DISPLAY", "").isEmpty()) {
+        if (!hasDisplay(environment)) {
             throw new Problem(
                     "There is no display to open a window on: DISPLAY is not set. `scrawl --help` lists what works without one");
         }
@@ -80,6 +84,7 @@ final class WindowProcess {
             });
         }
         int status = Failures.await(exit);
+        Platform.runLater(workbench.join()::shutDown);
         close(server);
         return status;
     }
@@ -87,12 +92,16 @@ final class WindowProcess {
     private void startToolkit() {
         // JavaFX warns that it is on the class path, which is what lets the AOT cache hold its classes.
         javafxLog.setLevel(Level.SEVERE);
+        Runnable ready = () -> {
+            Platform.setImplicitExit(false);
+            toolkit.complete(true);
+            Chrome.install();
+        };
         try {
-            Platform.startup(() -> {
-                Platform.setImplicitExit(false);
-                toolkit.complete(true);
-                Chrome.install();
-            });
+            Platform.startup(ready);
+        } catch (IllegalStateException _) {
+            // The training run starts a second time in one JVM.
+            Platform.runLater(ready);
         } catch (RuntimeException | UnsatisfiedLinkError e) {
             throw new Problem("Cannot open a window: " + e.getMessage(), e);
         }
