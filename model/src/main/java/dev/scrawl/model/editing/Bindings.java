@@ -9,10 +9,19 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.Stream;
 
 /** Collects default bindings that need a context or differ by platform. Later ones win. */
 public final class Bindings {
     private final List<Map<String, Object>> bindings = new ArrayList<>();
+
+    private final List<Condition> shared = new ArrayList<>();
+
+    /** Adds a condition to all bindings from here on. */
+    public Bindings inContext(Condition condition) {
+        shared.add(condition);
+        return this;
+    }
 
     /** Binds keys, with spaces between those of a chord, to a command written as {@code NAME {json}}. */
     public Bindings on(String keys, String call, Condition... context) {
@@ -58,7 +67,7 @@ public final class Bindings {
                 "keys", Arrays.asList(keys.split(" ", -1)),
                 "command", parsed.name(),
                 "args", parsed.args(),
-                "context", List.of(context),
+                "context", Stream.concat(shared.stream(), Stream.of(context)).toList(),
                 "platforms", platforms));
         return this;
     }

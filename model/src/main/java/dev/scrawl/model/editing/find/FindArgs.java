@@ -4,7 +4,6 @@ import dev.scrawl.model.command.EditContext;
 import dev.scrawl.model.editing.Words;
 import dev.scrawl.model.error.Problem;
 import dev.scrawl.model.json.Doc;
-import dev.scrawl.model.text.Range;
 import dev.scrawl.model.text.Span;
 import dev.scrawl.model.text.Text;
 import java.util.List;
@@ -62,12 +61,7 @@ record FindArgs(
         if (inSelection && context.selection().isEmpty()) {
             throw new Problem("Cannot find in the selection: nothing is selected");
         }
-        return inSelection
-                ? context.selection().ranges().stream()
-                        .filter(range -> !range.isEmpty())
-                        .map(Range::span)
-                        .toList()
-                : List.of();
+        return inSelection ? Search.scopeOf(context.selection()) : List.of();
     }
 
     Finder finder(EditContext context) {

@@ -6,6 +6,7 @@ import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Locale;
+import java.util.Optional;
 import java.util.function.BooleanSupplier;
 
 /** The matches of a search in one snapshot of a text, for counting and highlighting. */
@@ -23,14 +24,25 @@ public final class Matches {
         this.complete = complete;
     }
 
-    /** Stops early once {@code wanted} answers false. */
-    public static Matches of(Finder finder, BooleanSupplier wanted) {
+    /** Gives up, with nothing, once {@code wanted} answers false. */
+    public static Optional<Matches> of(Finder finder, BooleanSupplier wanted) {
         List<Span> spans = new ArrayList<>();
-        finder.scan(
-                0,
-                Integer.MAX_VALUE,
-                match -> spans.add(match.span()) && spans.size() <= LIMIT && wanted.getAsBoolean());
-        return new Matches(spans.subList(0, Math.min(LIMIT, spans.size())), spans.size() <= LIMIT);
+        boolean[] givenUp = {false};
+        finder.scan(0, Integer.MAX_VALUE, match -> {
+            givenUp[0] = !wanted.getAsBoolean();
+            return !givenUp[0] && spans.add(match.span()) && spans.size() <= LIMIT;
+        });
+        return givenUp[0]
+                ? Optional.empty()
+                : Optional.of(new Matches(spans.subList(0, Math.min(LIMIT, spans.size())), spans.size() <= LIMIT));
+    }
+
+    /** The first that starts at an offset or later, and failing that, if it may wrap, the first of all. */
+    public Optional<Span> next(int offset, boolean wrap) {
+        return spans.subList(firstEndingFrom(offset), spans.size()).stream()
+                .filter(span -> span.from() >= offset)
+                .findFirst()
+                .or(() -> spans.stream().filter(_ -> wrap && complete).findFirst());
     }
 
     public boolean isEmpty() {

@@ -7,6 +7,8 @@ import dev.scrawl.model.regex.RegexMatch;
 import dev.scrawl.model.settings.Setting;
 import dev.scrawl.model.state.StateField;
 import dev.scrawl.model.text.Bias;
+import dev.scrawl.model.text.Range;
+import dev.scrawl.model.text.Selection;
 import dev.scrawl.model.text.Span;
 import dev.scrawl.model.text.Text;
 import java.util.EnumSet;
@@ -55,6 +57,14 @@ public record Search(String pattern, String replacement, Set<Option> options) {
 
     public Search {
         options = Set.copyOf(options);
+    }
+
+    /** The scope that keeps a search to what is selected. */
+    public static List<Span> scopeOf(Selection selection) {
+        return selection.ranges().stream()
+                .filter(range -> !range.isEmpty())
+                .map(Range::span)
+                .toList();
     }
 
     static Search current(EditContext context) {

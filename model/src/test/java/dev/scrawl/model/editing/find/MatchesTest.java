@@ -12,8 +12,9 @@ import org.junit.jupiter.api.Test;
 class MatchesTest {
     private static Matches of(String text) {
         return Matches.of(
-                new Finder(Search.NONE.forText("a"), Words.of(Settings.DEFAULTS), Text.of(text), List.of()),
-                () -> true);
+                        new Finder(Search.NONE.forText("a"), Words.of(Settings.DEFAULTS), Text.of(text), List.of()),
+                        () -> true)
+                .orElseThrow();
     }
 
     @Test

@@ -1,0 +1,52 @@
+package dev.scrawl.app.features.edit;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import dev.scrawl.app.testing.Scrawl;
+import java.io.IOException;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+
+class EditFormTest {
+    @TempDir
+    Path folder;
+
+    @Test
+    void editsAndSavesInTheFilesOwnFormatWithItsSaveRules() throws IOException {
+        Path file = Files.writeString(folder.resolve("a.py"), "\uFEFFé = 1  \r\nb = 2\r\n", StandardCharsets.UTF_16LE);
+        try (Scrawl scrawl = new Scrawl(folder)) {
+            scrawl.settings("{\"trailing_spaces_trim_on_save\": true}");
+            scrawl.run("edit", "a.py", "--command", "find_next {\"pattern\": \"b\"}", "--command", "toggle_comment")
+                    .ok();
+        }
+        assertThat(Files.readString(file, StandardCharsets.UTF_16LE)).isEqualTo("\uFEFFé = 1\r\n# b = 2\r\n");
+    }
+
+    @Test
+    void aRunThatFailsLeavesNothingBehind() throws IOException {
+        byte[] latin = "café crème brûlée\n".getBytes(StandardCharsets.ISO_8859_1);
+        Path file = Files.write(folder.resolve("a.txt"), latin);
+        try (Scrawl scrawl = new Scrawl(folder)) {
+            assertThat(scrawl.run(
+                                    "edit",
+                                    "a.txt",
+                                    "--command",
+                                    "delete_line",
+                                    "--command",
+                                    "find_next {\"pattern\": \"tea\"}")
+                            .fails(1))
+                    .contains("No match");
+            assertThat(scrawl.run("edit", "a.txt", "--command", "show_panel").fails(2))
+                    .contains("needs a window");
+            scrawl.run("edit", "a.txt", "--command", "insert {\"characters\": \"\\u6f22\"}")
+                    .fails(2);
+            assertThat(scrawl.run("edit", "a.txt", "--stdout", "--command", "upper_case")
+                            .ok())
+                    .isEqualTo("CAFÉ crème brûlée\n");
+        }
+        assertThat(file).hasBinaryContent(latin);
+    }
+}
