@@ -1,12 +1,13 @@
 package dev.scrawl.storage.importers;
 
+import dev.scrawl.model.error.Problem;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.ZoneId;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
-import java.util.Optional;
+import java.util.stream.Collectors;
 
 /** What can be imported from. */
 public enum Program {
@@ -27,10 +28,12 @@ public enum Program {
         this.folderNames = folderNames;
     }
 
-    public static Optional<Program> withId(String id) {
+    public static Program withId(String id) {
         return Arrays.stream(values())
                 .filter(program -> program.id.equalsIgnoreCase(id))
-                .findFirst();
+                .findFirst()
+                .orElseThrow(() -> new Problem("Cannot import from \"" + id + "\"; choose one of "
+                        + Arrays.stream(values()).map(Program::id).collect(Collectors.joining(", "))));
     }
 
     /** Its name on the command line. */
@@ -56,6 +59,14 @@ public enum Program {
                 .flatMap(root -> Arrays.stream(folderNames.split("\\|")).map(root::resolve))
                 .filter(Files::isDirectory)
                 .toList();
+    }
+
+    /** As {@link #usualPlaces}, but a {@link Problem} for a folder of notes, which has none. */
+    public List<Path> requireUsualPlaces(Map<String, String> environment) {
+        if (this == FOLDER) {
+            throw new Problem("Name the folder to import, as in `scrawl import folder ~/notes`");
+        }
+        return usualPlaces(environment);
     }
 
     void read(Path path, Findings findings, ZoneId zone) {

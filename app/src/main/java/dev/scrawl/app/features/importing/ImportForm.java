@@ -1,0 +1,79 @@
+package dev.scrawl.app.features.importing;
+
+import com.google.auto.service.AutoService;
+import dev.scrawl.app.cli.Form;
+import dev.scrawl.app.cli.Invocation;
+import dev.scrawl.storage.importers.FoundNote;
+import dev.scrawl.storage.importers.ImportReport;
+import dev.scrawl.storage.importers.Importer;
+import dev.scrawl.storage.importers.Program;
+import java.nio.file.Path;
+import java.time.LocalDate;
+import java.time.ZoneId;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+
+/** {@code scrawl import}. */
+@AutoService(Form.class)
+@Command(
+        name = "import",
+        description = "Makes notes of another editor's unsaved tabs, or of a folder of files, and prints their paths.")
+public final class ImportForm implements Form {
+    private static final int SHOWN_LENGTH = 60;
+
+    @Parameters(
+            index = "0",
+            paramLabel = "PROGRAM",
+            description = "sublime, notepad++, vscode, heynote, jetbrains or folder.")
+    String programId = "";
+
+    @Parameters(
+            index = "1",
+            arity = "0..1",
+            paramLabel = "PATH",
+            description = "That program's data folder, or its one file. Default: the usual places.")
+    @Nullable
+    String path;
+
+    @Option(names = "--dry-run", description = "List what would be imported, and write nothing.")
+    boolean dryRun;
+
+    @Override
+    public int run(Invocation invocation) {
+        Program program = Program.withId(programId);
+        List<Path> places =
+                path == null ? program.requireUsualPlaces(invocation.environment()) : List.of(invocation.resolve(path));
+        NewNotes notes = new NewNotes(
+                invocation.services(),
+                invocation.draft(),
+                note -> invocation.out().println(note.path()));
+        Importer importer = invocation.services().get(NewNotes.IMPORTER);
+        ZoneId zone = invocation.services().clock().getZone();
+        ImportReport report = dryRun
+                ? importer.dryRun(
+                        program, places, notes, note -> invocation.out().println(line(note, zone)))
+                : importer.run(program, places, notes, () -> false);
+        invocation.out().flush();
+        report.skipped().forEach(file -> invocation.err().println("Skipped " + file + ": binary or too large"));
+        report.damage().forEach(message -> invocation.err().println("Damaged: " + message));
+        invocation
+                .err()
+                .println(Summary.of(program, report, dryRun)
+                        + (places.isEmpty() ? "; it has no data in the usual places, so name its folder" : ""));
+        return report.foundNothing() || !report.damage().isEmpty() ? NOTHING_OR_PROBLEM_FOUND : DONE;
+    }
+
+    private static String line(FoundNote note, ZoneId zone) {
+        StringBuilder title = new StringBuilder();
+        (note.title().isEmpty() ? note.content().text().chars() : note.title())
+                .codePoints()
+                .dropWhile(Character::isWhitespace)
+                .takeWhile(c -> c != '\n')
+                .limit(SHOWN_LENGTH)
+                .forEach(c -> title.appendCodePoint(Character.isISOControl(c) ? ' ' : c));
+        return LocalDate.ofInstant(note.created(), zone) + "\t" + title + "\t" + note.file();
+    }
+}

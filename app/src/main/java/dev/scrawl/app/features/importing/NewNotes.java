@@ -1,0 +1,59 @@
+package dev.scrawl.app.features.importing;
+
+import dev.scrawl.app.services.Service;
+import dev.scrawl.app.services.Services;
+import dev.scrawl.storage.api.DocumentInfo;
+import dev.scrawl.storage.api.NoteDraft;
+import dev.scrawl.storage.api.Store;
+import dev.scrawl.storage.importers.FoundNote;
+import dev.scrawl.storage.importers.Importer;
+import dev.scrawl.themes.grammar.Language;
+import dev.scrawl.themes.grammar.Languages;
+import java.nio.file.Path;
+import java.util.Optional;
+import java.util.function.Consumer;
+
+/** Makes notes of what an import finds. */
+final class NewNotes implements Importer.Destination {
+    static final Service<Importer> IMPORTER = new Service<>(
+            services -> new Importer(services.home().data(), services.clock().getZone()));
+
+    private static final Service<Languages> LANGUAGES =
+            new Service<>(services -> Languages.load(services.home().config()));
+
+    private final Services services;
+    private final Store store;
+    private final NoteDraft usual;
+    private final Consumer<DocumentInfo> made;
+
+    NewNotes(Services services, NoteDraft usual, Consumer<DocumentInfo> made) {
+        this.services = services;
+        this.store = services.store();
+        this.usual = usual;
+        this.made = made;
+    }
+
+    @Override
+    public boolean holds(Path file) {
+        return file.startsWith(usual.baseDir());
+    }
+
+    @Override
+    public void add(FoundNote note) {
+        NoteDraft draft = usual.titled(note.title()).createdAt(note.created());
+        made.accept(store.addNote(
+                language(note)
+                        .map(known -> draft.inLanguage(known.id(), known.extension()))
+                        .orElse(draft),
+                note.content()));
+    }
+
+    /** Plain text is what editors call all that they were never told about, so it is left to detection. */
+    private Optional<Language> language(FoundNote note) {
+        Languages languages = services.get(LANGUAGES);
+        return languages
+                .find(note.language())
+                .or(() -> languages.forFileName(note.fileName()))
+                .filter(language -> !language.isPlain());
+    }
+}

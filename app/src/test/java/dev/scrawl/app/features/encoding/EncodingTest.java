@@ -1,0 +1,64 @@
+package dev.scrawl.app.features.encoding;
+
+import static dev.scrawl.app.testing.Eventually.eventually;
+import static java.nio.charset.StandardCharsets.ISO_8859_1;
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
+import dev.scrawl.app.testing.Bench;
+import java.io.IOException;
+import java.nio.charset.Charset;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import javafx.scene.input.KeyCode;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+
+class EncodingTest {
+    @TempDir
+    Path folder;
+
+    @Test
+    void anEditKeepsTheFormatUntilItIsChanged() throws IOException {
+        Path file = Files.writeString(folder.resolve("a.txt"), "Grüße\r\näöü\nend\r\n", ISO_8859_1);
+        try (Bench bench = new Bench(folder.resolve("home"))) {
+            bench.open(file);
+            eventually(() -> assertShown(bench, "Windows-1252"));
+            bench.insert("é");
+            bench.run("save");
+            assertThat(file).hasBinaryContent("éGrüße\r\näöü\nend\r\n".getBytes(ISO_8859_1));
+
+            bench.robot().clickOn("Mixed, mostly CRLF").type(KeyCode.UP, KeyCode.ENTER);
+            eventually(() -> assertShown(bench, "LF"));
+            bench.run("set_encoding {\"encoding\": \"utf-8 with bom\"}", "save");
+            assertThat(file).hasBinaryContent("\uFEFFéGrüße\näöü\nend\n".getBytes(UTF_8));
+
+            assertThatThrownBy(() -> bench.run("set_encoding {\"encoding\": \"Cyrillic (Windows 1251)\"}"))
+                    .hasMessageContaining("Windows-1251 cannot hold \"é\"");
+            assertShown(bench, "UTF-8 with BOM");
+        }
+    }
+
+    @Test
+    void reopensAndPointsOutStrayBytes() throws IOException {
+        Path file = Files.writeString(folder.resolve("a.txt"), "żółć", Charset.forName("windows-1250"));
+        try (Bench bench = new Bench(folder.resolve("home"))) {
+            bench.open(file);
+            bench.run("reopen {\"encoding\": \"UTF-8\"}");
+            eventually(() -> assertShown(bench, "Reopen with Encoding…"));
+            bench.run("reopen {\"encoding\": \"Windows-1250\"}");
+            assertThat(bench.text()).isEqualTo("żółć");
+            assertThat(bench.editor().document().isDirty()).isFalse();
+            eventually(() -> assertThat(
+                            bench.get(() -> bench.window().banners().node().lookupAll(".banner")))
+                    .isEmpty());
+        }
+    }
+
+    private static void assertShown(Bench bench, String text) {
+        assertThat(bench.get(() -> bench.robot().lookup(text).tryQuery()))
+                .as(text)
+                .isPresent();
+    }
+}

@@ -1,0 +1,102 @@
+package dev.scrawl.app.features.trash;
+
+import static dev.scrawl.app.testing.Eventually.eventually;
+import static org.assertj.core.api.Assertions.assertThat;
+
+import dev.scrawl.app.testing.Bench;
+import dev.scrawl.storage.api.DocumentInfo;
+import java.io.IOException;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.stream.Stream;
+import javafx.scene.input.KeyCode;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+
+class TrashTest {
+    @TempDir
+    Path home;
+
+    @Test
+    void aDeletedNoteComesBackFromTheList() {
+        try (Bench bench = new Bench(home)) {
+            DocumentInfo note = written(bench, "shopping");
+            bench.run("delete_note");
+            assertThat(note.path()).doesNotExist();
+            eventually(() -> assertThat(bench.titles()).doesNotContain("shopping"));
+
+            bench.run("show_trash");
+            eventually(
+                    () -> assertThat(bench.get(() -> bench.window().overlays().isShowing()))
+                            .isTrue());
+            bench.robot().type(KeyCode.ENTER);
+            eventually(() -> assertThat(bench.text()).isEqualTo("shopping"));
+            eventually(() -> assertThat(note.path()).hasContent("shopping"));
+        }
+    }
+
+    @Test
+    void aNoteOpenedInTheTrashOffersItsRestoring() {
+        try (Bench bench = new Bench(home)) {
+            DocumentInfo note = written(bench, "shopping");
+            bench.run("delete_note");
+            eventually(() -> assertThat(bench.titles()).doesNotContain("shopping"));
+            bench.get(() -> bench.window().tabs().open(note.id())).join();
+            eventually(() -> bench.robot().clickOn("Restore"));
+            eventually(() -> assertThat(bench.status()).startsWith("Restored"));
+            bench.insert("!");
+            assertThat(bench.text()).contains("!");
+        }
+    }
+
+    @Test
+    void forgettingAsksAndThenLeavesNoByte() {
+        try (Bench bench = new Bench(home)) {
+            DocumentInfo note = written(bench, "hunter2secret");
+            bench.run("forget_note");
+            bench.robot().type(KeyCode.ENTER);
+            assertThat(note.path()).hasContent("hunter2secret");
+
+            bench.run("forget_note");
+            bench.robot().clickOn("Forget for Good");
+            eventually(() -> assertThat(bench.status()).isEqualTo("Forgotten"));
+            eventually(() -> assertThat(bench.titles()).doesNotContain("hunter2secret"));
+        }
+        assertNowhere("hunter2secret");
+    }
+
+    @Test
+    void forgettingHistoryKeepsTheText() {
+        try (Bench bench = new Bench(home)) {
+            written(bench, "hunter2secret");
+            bench.run("select_all");
+            bench.insert("harmless");
+            bench.run("forget_history");
+            bench.robot().clickOn("Forget History");
+            eventually(() -> assertThat(bench.status()).isEqualTo("The history is forgotten"));
+            bench.run("undo");
+            assertThat(bench.text()).isEqualTo("harmless");
+        }
+        assertNowhere("hunter2secret");
+    }
+
+    private static DocumentInfo written(Bench bench, String text) {
+        bench.insert(text);
+        bench.services().store().flush().join();
+        return bench.editor().document().info();
+    }
+
+    private void assertNowhere(String secret) {
+        try (Stream<Path> files = Files.walk(home)) {
+            assertThat(files.filter(Files::isRegularFile))
+                    .isNotEmpty()
+                    .allSatisfy(file -> assertThat(Files.readString(file, StandardCharsets.ISO_8859_1)
+                                    .contains(secret))
+                            .as("%s", file)
+                            .isFalse());
+        } catch (IOException e) {
+            throw new AssertionError(e);
+        }
+    }
+}
