@@ -3,16 +3,17 @@
 //   shiki.mjs speed SAMPLES OUT    writes the milliseconds of its best warm pass, with Oniguruma and with JavaScript's regexes
 import fs from 'node:fs';
 import path from 'node:path';
-import { bundledLanguages, createHighlighter, createJavaScriptRegexEngine } from 'shiki';
+import { bundledLanguages, createHighlighter, createJavaScriptRegexEngine, createOnigurumaEngine } from 'shiki';
 
 const [task, samples, out] = process.argv.slice(2);
 const BYTES_PER_LANGUAGE = task === 'speed' ? 60_000 : 250_000;
 const THEME = 'github-dark';
+const oniguruma = await createOnigurumaEngine(import('shiki/wasm'));
 // Loading these would inject their rules into Markdown itself, which VS Code does not do either.
 const INJECTING = /^(vue|nix|ts-tags|angular|mdc|markdown-)/;
 
 /** One highlighter a language, since Shiki's tokens depend on which others are loaded. */
-async function load(language, engine) {
+async function load(language, engine = oniguruma) {
   const grammar = (await bundledLanguages[language]()).default.at(-1);
   const quoted = (grammar.embeddedLangsLazy ?? []).filter(id => !INJECTING.test(id));
   return createHighlighter({ langs: [...quoted, language], themes: [THEME], engine });

@@ -77,7 +77,7 @@ if (set === 'check') {
 }
 
 // Rouge's demos, one file a language and named after it, take the comparison with Shiki to rarer languages.
-for (const file of filesUnder(packages).filter(file => file.includes('/rouge/demos/'))) {
+for (const file of filesUnder(packages).filter(file => file.includes('rouge/demos/'))) {
   fs.mkdirSync(path.join(out + '-short', path.basename(file)), { recursive: true });
   fs.writeFileSync(path.join(out + '-short', path.basename(file), 'demo'), read(file));
 }

@@ -52,7 +52,7 @@ final class Rule {
             kind = Kind.LIST;
         }
         this.repository = kind == Kind.LIST && definition.has("repository")
-                ? new Repository(definition.object("repository"), repository, repository.self())
+                ? repository.around(definition.object("repository"))
                 : repository;
         name = definition.string("name", "");
         contentName = definition.string("contentName", "");
@@ -61,6 +61,10 @@ final class Rule {
 
     String openingSource() {
         return definition.string(kind == Kind.MATCH ? "match" : "begin", "");
+    }
+
+    String openingCapturesKey() {
+        return kind == Kind.MATCH ? "captures" : "beginCaptures";
     }
 
     String closingKey() {

@@ -21,6 +21,7 @@ final class Rules {
     private final Map<String, Repository> repositories = new HashMap<>();
     private final IdentityHashMap<Map<?, ?>, Rule> rules = new IdentityHashMap<>();
     private final Map<String, Regex> regexes = new HashMap<>();
+    private int bindingDepth;
 
     Rules(String scope, Definition grammar, GrammarFiles files) {
         this.files = files;
@@ -72,7 +73,7 @@ final class Rules {
         if (details == null) {
             String closing = rule.closingSource();
             details = new Rule.Details(
-                    captures(rule, rule.kind == Rule.Kind.MATCH ? "captures" : "beginCaptures"),
+                    captures(rule, rule.openingCapturesKey()),
                     captures(rule, rule.closingKey() + "Captures"),
                     Placeholders.areInPattern(closing) ? null : regex(closing));
             rule.details = details;
@@ -154,11 +155,11 @@ final class Rules {
             return null;
         }
         if (hash < 0) {
-            return rule(home.self(), home.outermost());
+            return rule(home.self(), home);
         }
         String name = include.substring(hash + 1);
-        Repository defining = home.defining(name);
-        return defining == null ? null : rule(defining.rules().object(name), defining);
+        Definition named = home.find(name);
+        return named == null ? null : rule(named, home);
     }
 
     private @Nullable Repository external(String scope) {
@@ -169,7 +170,32 @@ final class Rules {
     }
 
     private Rule rule(Definition definition, Repository repository) {
-        return rules.computeIfAbsent(definition.members(), _ -> new Rule(definition, repository));
+        Rule rule = rules.get(definition.members());
+        if (rule == null) {
+            rule = new Rule(definition, repository);
+            rules.put(definition.members(), rule);
+            if (repository.nests() && bindingDepth < MAX_INCLUDE_DEPTH) {
+                bindingDepth++;
+                bindWithin(rule);
+                bindingDepth--;
+            }
+        }
+        return rule;
+    }
+
+    /**
+     * In VS Code a rule looks names up in the repositories of whichever rule reaches it first, depth first. Where a file
+     * nests repositories, that order shows in the scopes, so its rules are made in the same one and not on demand.
+     */
+    private void bindWithin(Rule rule) {
+        captures(rule, rule.openingCapturesKey());
+        captures(rule, rule.closingKey() + "Captures");
+        for (Definition pattern : patterns(rule)) {
+            String include = pattern.string("include", "#");
+            if (include.startsWith("#") || include.equals("$self")) {
+                resolve(pattern, rule.repository);
+            }
+        }
     }
 
     private Regex regex(String source) {

@@ -1,0 +1,10 @@
+#!/bin/sh
+# Learns the language detector's weights anew. Needed only after changing its features, languages or packages.
+set -eu
+cd "$(dirname "$0")/../.."
+. bench/env.sh
+. bench/syntax/fetch.sh
+
+fetch learn
+"$JAVA" -cp "$(classpath themes)" dev.scrawl.themes.detect.DetectorTraining \
+  "$SAMPLES/learn" themes/src/main/resources/dev/scrawl/themes/detect/weights.txt

@@ -1,0 +1,78 @@
+package dev.scrawl.themes.detect;
+
+import dev.scrawl.model.text.Text;
+import dev.scrawl.themes.grammar.Language;
+import dev.scrawl.themes.grammar.Languages;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
+
+/** Guesses a language from the start of a text. Any thread may use it; the first guess loads the weights. */
+public final class LanguageDetector {
+    /** Only so many characters count, so a guess takes no longer for a huge text. */
+    static final int SAMPLE_LENGTH = 8_000;
+
+    private static final int MAX_LINE_LENGTH = 1_000;
+    private static final double MAX_PROSE = 0.15;
+    private static final double MIN_CONFIDENCE = 0.4;
+    private static final double MIN_CONFIDENCE_WHEN_SHORT = 0.85;
+    private static final int SHORT_LINES = 3;
+
+    /** Much code is valid in both of these, so evidence for the one also speaks for the other. */
+    private static final Map<String, String> RELATIVES =
+            Map.of("c", "cpp", "cpp", "c", "javascript", "typescript", "typescript", "javascript");
+
+    /** @param confidence from 0 to 1, that it is this language and no other */
+    record Guess(Language language, double confidence) {}
+
+    private final Languages languages;
+    private @Nullable Classifier classifier;
+
+    public LanguageDetector(Languages languages) {
+        this.languages = languages;
+    }
+
+    /** Empty for prose, and when in doubt. */
+    public Optional<Language> detect(Text text) {
+        return guess(text).map(Guess::language);
+    }
+
+    Optional<Guess> guess(Text text) {
+        List<String> lines = text.slice(0, Math.min(text.length(), SAMPLE_LENGTH))
+                .lines()
+                .filter(line -> !line.isBlank())
+                .map(line -> line.substring(0, Math.min(line.length(), MAX_LINE_LENGTH)))
+                .toList();
+        if (lines.isEmpty()) {
+            return Optional.empty();
+        }
+        return languages
+                .forFirstLine(lines.getFirst())
+                .or(() -> Signatures.match(lines).flatMap(languages::find))
+                .map(language -> new Guess(language, 1))
+                .or(() -> classify(lines));
+    }
+
+    private Optional<Guess> classify(List<String> lines) {
+        Map<String, Double> odds = classifier().judge(Features.of(lines));
+        String best = odds.entrySet().stream()
+                .max(Map.Entry.comparingByValue())
+                .orElseThrow()
+                .getKey();
+        double own = odds.getOrDefault(best, 0.0);
+        double family = own + odds.getOrDefault(RELATIVES.getOrDefault(best, ""), 0.0);
+        boolean sure = family >= (lines.size() <= SHORT_LINES ? MIN_CONFIDENCE_WHEN_SHORT : MIN_CONFIDENCE);
+        if (!sure || odds.getOrDefault(Language.PLAIN.id(), 0.0) > MAX_PROSE) {
+            return Optional.empty();
+        }
+        return languages.find(best).map(language -> new Guess(language, own));
+    }
+
+    private synchronized Classifier classifier() {
+        if (classifier == null) {
+            classifier = new Classifier();
+        }
+        return classifier;
+    }
+}
