@@ -36,6 +36,11 @@ public final class Brackets {
 
     /** The bracket that the caret touches, from the inside if it touches two; otherwise the pair around the caret. */
     public Optional<BracketMatch> at(int caret) {
+        return at(caret, reach);
+    }
+
+    /** Like {@link #at(int)}, for a pair around the caret that opens at most so many characters before it. */
+    public Optional<BracketMatch> at(int caret, int lookBack) {
         Line line = text.lineAt(caret);
         if (line.length() > reach) {
             return Optional.empty();
@@ -45,19 +50,22 @@ public final class Brackets {
                 .or(() -> inProse(new Span(caret, caret), true))
                 .or(() -> touching(near, mark -> !mark.isTag() && mark.span().touches(caret)))
                 .or(() -> enclosing(
-                        new Span(caret, caret), _ -> true, mark -> mark.span().touches(caret)));
+                        new Span(caret, caret),
+                        lookBack,
+                        _ -> true,
+                        mark -> mark.span().touches(caret)));
     }
 
     /** The innermost pair that has a span inside it. */
     public Optional<Pair> around(Span span) {
         return inProse(span, false)
-                .or(() -> enclosing(span, _ -> true, _ -> false))
+                .or(() -> enclosing(span, reach, _ -> true, _ -> false))
                 .flatMap(Brackets::asPair);
     }
 
     /** The innermost pair of tags that has a span inside it. */
     public Optional<Pair> tagsAround(Span span) {
-        return enclosing(span, Mark::isTag, _ -> false).flatMap(Brackets::asPair);
+        return enclosing(span, reach, Mark::isTag, _ -> false).flatMap(Brackets::asPair);
     }
 
     static Optional<Pair> asPair(BracketMatch match) {
@@ -69,13 +77,12 @@ public final class Brackets {
     }
 
     /** Walks backwards to the first opener that is still open, unless it meets a mark that it is to stop at. */
-    private Optional<BracketMatch> enclosing(Span span, Predicate<Mark> wanted, Predicate<Mark> stopAt) {
+    private Optional<BracketMatch> enclosing(Span span, int lookBack, Predicate<Mark> wanted, Predicate<Mark> stopAt) {
         Map<String, Integer> closed = new HashMap<>();
         int strays = 0;
-        for (int line = text.lineAt(span.from()).number();
-                isInReach(line, span.from()) && strays < MAX_STRAYS;
-                line--) {
-            for (Mark mark : marks.on(line).reversed()) {
+        int first = text.lineAt(Math.max(0, span.from() - lookBack)).number();
+        for (int line = text.lineAt(span.from()).number(); line >= first && strays < MAX_STRAYS; line--) {
+            for (Mark mark : isInReach(line, span.from()) ? marks.on(line).reversed() : List.<Mark>of()) {
                 if (mark.span().from() <= span.from() && stopAt.test(mark)) {
                     return match(mark);
                 }

@@ -14,7 +14,13 @@ class BracketMotionsTest {
 
     @Test
     void jumpsToTheEndAndThenBetweenBothEnds() {
-        editor("f(a|b, [c])").run(JUMP).shows("f(ab, [c]|)").run(JUMP).shows("f(|ab, [c])").run(JUMP).shows("f(ab, [c]|)");
+        editor("f(a|b, [c])")
+                .run(JUMP)
+                .shows("f(ab, [c]|)")
+                .run(JUMP)
+                .shows("f(|ab, [c])")
+                .run(JUMP)
+                .shows("f(ab, [c]|)");
     }
 
     @Test
@@ -34,7 +40,13 @@ class BracketMotionsTest {
 
     @Test
     void expandsToTheInsideThenTheBracketsThenTheNextPair() {
-        editor("{x (a|b) y}").run(EXPAND).shows("{x («ab») y}").run(EXPAND).shows("{x «(ab)» y}").run(EXPAND).shows("{«x (ab) y»}");
+        editor("{x (a|b) y}")
+                .run(EXPAND)
+                .shows("{x («ab») y}")
+                .run(EXPAND)
+                .shows("{x «(ab)» y}")
+                .run(EXPAND)
+                .shows("{«x (ab) y»}");
         assertEdit("[(a«) (»b)]", EXPAND, "[«(a) (b)»]");
     }
 

@@ -11,7 +11,7 @@ import org.jspecify.annotations.Nullable;
 /** Guesses a language from the start of a text. Any thread may use it; the first guess loads the weights. */
 public final class LanguageDetector {
     /** Only so many characters count, so a guess takes no longer for a huge text. */
-    static final int SAMPLE_LENGTH = 8_000;
+    public static final int SAMPLE_LENGTH = 8_000;
 
     private static final int MAX_LINE_LENGTH = 1_000;
     private static final double MAX_PROSE = 0.15;

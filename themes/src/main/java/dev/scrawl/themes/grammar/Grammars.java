@@ -10,6 +10,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.concurrent.ConcurrentHashMap;
 
 /**
@@ -27,6 +28,10 @@ final class Grammars {
 
     Grammar get(Language language) {
         return loaded.computeIfAbsent(language.id(), _ -> load(language));
+    }
+
+    Optional<Grammar> ifLoaded(Language language) {
+        return Optional.ofNullable(loaded.get(language.id()));
     }
 
     private Grammar load(Language language) {

@@ -154,6 +154,11 @@ public final class Languages {
         return grammars.get(language);
     }
 
+    /** For a thread that must not wait. */
+    public Optional<Grammar> grammarIfLoaded(Language language) {
+        return grammars.ifLoaded(language);
+    }
+
     /** The comments of the innermost language that the scopes name: of CSS in a style sheet within HTML, say. */
     public CommentMarkers commentsWithin(Language outer, List<String> scopes) {
         String block = "meta.embedded.block.";

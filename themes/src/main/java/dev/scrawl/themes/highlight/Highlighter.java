@@ -22,18 +22,13 @@ import org.jspecify.annotations.Nullable;
  * the view is right. It holds the tokens of some hundred lines and some thousand states, whatever the text's size.
  */
 public final class Highlighter implements AutoCloseable {
-    /** Told on the worker's thread that lines, both ends included, have other tokens now. */
-    public interface Listener {
-        void linesChanged(int first, int last);
-    }
-
-    /** Where lines are long, the listener hears of each before the next is begun. */
+    /** Where lines are long, each is reported before the next is begun. */
     private static final int REPORT_LENGTH = 20_000;
 
     private final Languages languages;
     private final Language language;
     private final Executor executor;
-    private final Listener listener;
+    private final Runnable onChange;
 
     private Text text;
     private int firstVisible;
@@ -45,12 +40,13 @@ public final class Highlighter implements AutoCloseable {
     /** Counts edits and moves of the view, each of which voids the job in hand. */
     private int epoch;
 
-    public Highlighter(Languages languages, Language language, Text text, Executor executor, Listener listener) {
+    /** {@code onChange} is told, on the worker's thread, that lines in or near the view have other tokens now. */
+    public Highlighter(Languages languages, Language language, Text text, Executor executor, Runnable onChange) {
         this.languages = languages;
         this.language = language;
         this.text = text;
         this.executor = executor;
-        this.listener = listener;
+        this.onChange = onChange;
     }
 
     /** Says which lines are visible, both ends included. Nothing is tokenised before the first call. */
@@ -58,8 +54,15 @@ public final class Highlighter implements AutoCloseable {
         if (first != firstVisible || last != lastVisible) {
             firstVisible = first;
             lastVisible = last;
+            if (progress == null && !closed) {
+                progress = languages
+                        .grammarIfLoaded(language)
+                        .map(grammar -> new Progress(grammar, text))
+                        .orElse(null);
+            }
             if (progress != null) {
                 progress.show(first, last);
+                progress.hurry();
             }
             wake();
         }
@@ -167,20 +170,17 @@ public final class Highlighter implements AutoCloseable {
                     && job.text().line(line).end()
                                     - job.text().line(firstChanged).start()
                             > REPORT_LENGTH) {
-                listener.linesChanged(firstChanged, line);
+                onChange.run();
                 firstChanged = -1;
             }
         }
-        boolean finished;
         synchronized (this) {
-            finished = epoch == jobEpoch;
-            if (finished) {
+            if (epoch == jobEpoch) {
                 known.finished(job, state);
             }
         }
         if (firstChanged >= 0) {
-            // An edit may have moved the lines that were kept before it came.
-            listener.linesChanged(finished ? firstChanged : 0, finished ? job.to() - 1 : Integer.MAX_VALUE);
+            onChange.run();
         }
     }
 

@@ -23,7 +23,7 @@ final class Progress {
     private static final int MAX_CATCH_UP = 20_000_000;
 
     private static final int MAX_VIEW_LENGTH = 3_000_000;
-    private static final int MAX_HURRIED_LINES = 60;
+    private static final int MAX_HURRIED_LINES = 120;
 
     /** Tokenise from one line up to another, and then report. Only the lines from {@code keepFrom} on are kept. */
     record Job(Text text, int from, State state, int to, int keepFrom, boolean paints) {}
@@ -55,7 +55,6 @@ final class Progress {
         painted = false;
     }
 
-    /** Redoes the edited lines at once where that is cheap, so that typed text never shows in the wrong colour. */
     void edit(ChangeSet changes, Text after) {
         for (LineEdit edit : LineEdit.of(text, changes, after)) {
             checkpoints.apply(edit);
@@ -63,18 +62,33 @@ final class Progress {
         }
         text = after;
         show(firstVisible, lastVisible);
+        hurry();
+    }
+
+    /**
+     * Tokenises at once, where that is cheap, the visible lines that are new or edited, so that neither typing nor a
+     * jump shows a frame without colours. Without a known state nearby it starts from a guess.
+     */
+    void hurry() {
+        Checkpoint near = checkpoints.atOrBefore(firstVisible);
+        boolean walks = cache.get(firstVisible) == null && firstVisible - near.line() <= MAX_HURRIED_LINES / 3;
+        State state = near.state();
         int allowed = MAX_HURRIED_LINES;
-        for (int line = firstVisible, end = windowEnd(); line <= end && allowed > 0; line++) {
+        for (int line = walks ? near.line() : firstVisible, end = Math.min(lastVisible + 1, windowEnd());
+                line <= end && allowed > 0;
+                line++) {
             Entry entry = cache.get(line);
-            Entry above = cache.get(line - 1);
-            State start = entry != null ? entry.start() : above != null && above.current() ? above.end() : null;
-            if (start != null && (entry == null || !entry.current())) {
+            if (entry == null || !entry.current()) {
+                State start = entry == null ? state : entry.start();
                 TokenizedLine result = hurried.lineInAHurry(text, line, start);
-                allowed -= result.complete() ? 1 : MAX_HURRIED_LINES / 2;
-                if (result.complete()) {
-                    cache.put(line, new Entry(start, result.tokens(), result.end(), true));
+                if (!result.complete()) {
+                    return;
                 }
+                entry = new Entry(start, result.tokens(), result.end(), true);
+                cache.put(line, entry);
+                allowed--;
             }
+            state = entry.end();
         }
     }
 

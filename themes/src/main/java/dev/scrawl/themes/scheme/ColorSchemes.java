@@ -5,9 +5,11 @@ import dev.scrawl.model.json.Json;
 import dev.scrawl.themes.source.Definition;
 import dev.scrawl.themes.source.Resources;
 import dev.scrawl.themes.source.UserFiles;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
@@ -94,6 +96,12 @@ public final class ColorSchemes {
             }
         }
         return problems;
+    }
+
+    /** Whether a change to this file or folder in the config folder can change a scheme. */
+    public static boolean mayBeAffectedBy(Path changed) {
+        String name = changed.toString().toLowerCase(Locale.ROOT);
+        return name.endsWith(ANY_JSON) || OWN_SUFFIXES.stream().anyMatch(name::endsWith) || Files.isDirectory(changed);
     }
 
     private static List<String> bundledNames() {

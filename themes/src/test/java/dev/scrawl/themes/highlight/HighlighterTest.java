@@ -105,7 +105,7 @@ class HighlighterTest {
 
     private void open(String chars) {
         text = Text.of(chars);
-        highlighter = new Highlighter(LANGUAGES, CSS, text, work::add, (_, _) -> onChange.run());
+        highlighter = new Highlighter(LANGUAGES, CSS, text, work::add, () -> onChange.run());
     }
 
     private void edit(ChangeSet changes) {
