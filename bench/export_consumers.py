@@ -90,7 +90,7 @@ def check_chromium():
     seen = browse("mail", "<style>*{white-space:normal!important}</style>" + mail)
     check("Chromium", "mail with white space collapsed: text", lines(seen["text"]), lines(SPACED))
     check("Chromium", "mail: colours", seen["colors"], LIGHT)
-    svg = export("--format", "svg", "--no-title").decode()
+    svg = export("--format", "svg", "--title", "").decode()
     rows = [line.rstrip() for line in lines(SPACED)]
     for name, markup in ("SVG", svg), ("SVG without style sheets", stripped(svg)):
         seen = browse(name.replace(" ", "-"), markup)

@@ -22,6 +22,9 @@ public final class Annotations {
 
     public static final Annotations NONE = new Annotations(List.of(), List.of());
 
+    static final Comparator<Span> SPAN_ORDER =
+            Comparator.comparingInt(Span::from).thenComparingInt(Span::to);
+
     /** Marks of deleted lines are kept, up to this many, so that undo and paste bring them back. */
     private static final int MOST_LOST_MARKS = 50;
 
@@ -46,8 +49,7 @@ public final class Annotations {
             }
         }
         kept.sort(Comparator.comparing(Anchor::lost));
-        Comparator<Comment> order = Comparator.comparing(Comment::isOrphan)
-                .thenComparingInt(comment -> comment.span().from());
+        Comparator<Comment> order = Comparator.comparing(Comment::isOrphan).thenComparing(Comment::span, SPAN_ORDER);
         return new Annotations(
                 List.copyOf(kept), comments.stream().sorted(order).toList());
     }

@@ -1,6 +1,7 @@
 package dev.scrawl.model.annotations;
 
 import dev.scrawl.model.text.Span;
+import dev.scrawl.model.text.Text;
 
 /** What the user said of a word or a selection. */
 public record Comment(Anchor anchor, String text) {
@@ -18,6 +19,11 @@ public record Comment(Anchor anchor, String text) {
 
     public boolean overlaps(Span other) {
         return !isOrphan() && span().from() < other.to() && other.from() < span().to();
+    }
+
+    /** Where it stands, in words. */
+    public String place(Text in) {
+        return isOrphan() ? "orphan" : "line " + (in.lineAt(span().from()).number() + 1);
     }
 
     /** The start of the text that it is about, on one line. */

@@ -1,5 +1,6 @@
 package dev.scrawl.themes.export.picture;
 
+import dev.scrawl.themes.export.styled.Excerpt;
 import dev.scrawl.themes.export.styled.Markup;
 import dev.scrawl.themes.export.styled.Run;
 import dev.scrawl.themes.scheme.Argb;
@@ -96,7 +97,7 @@ public final class Svg {
     private void row(Row row, int index) {
         if (row.line().marked()) {
             band(0, index, shot.windowWidth, shot.excerpt.markBackground());
-            band(0, index, Screenshot.MARK_BAR, shot.excerpt.markColor());
+            band(0, index, Screenshot.MARK_BAR, Excerpt.MARK);
         }
         shot.backgrounds(row).forEach(patch -> band(patch.x(), index, patch.width(), patch.color()));
         if (shot.typesetting.lineNumbers() && !row.label().isEmpty()) {

@@ -1,5 +1,6 @@
 package dev.scrawl.themes.export.picture;
 
+import dev.scrawl.themes.export.styled.Excerpt;
 import dev.scrawl.themes.export.styled.Run;
 import dev.scrawl.themes.scheme.Style;
 import java.awt.Color;
@@ -58,7 +59,7 @@ record WindowPainter(Screenshot shot, Graphics2D graphics) {
     private void backgrounds(Row row, int index) {
         if (row.line().marked()) {
             band(0, index, shot.windowWidth, shot.excerpt.markBackground());
-            band(0, index, Screenshot.MARK_BAR, shot.excerpt.markColor());
+            band(0, index, Screenshot.MARK_BAR, Excerpt.MARK);
         }
         shot.backgrounds(row).forEach(patch -> band(patch.x(), index, patch.width(), patch.color()));
     }

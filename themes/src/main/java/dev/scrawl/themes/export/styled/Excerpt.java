@@ -13,18 +13,18 @@ public record Excerpt(String title, int foreground, int background, List<StyledL
     /** A user's comment on {@code quote}; {@code line} counts from 1, and is 0 once the quoted text is gone. */
     public record Remark(int line, String quote, String text) {}
 
-    private static final int MARK = 0xFFF5B82E;
+    /** The colour that marks a line. */
+    public static final int MARK = 0xFFF5B82E;
 
     public int numberColor() {
         return Argb.mix(background, foreground, 0.5);
     }
 
-    /** The bar beside a marked line. */
-    public int markColor() {
-        return MARK;
+    public int markBackground() {
+        return markBackground(background);
     }
 
-    public int markBackground() {
+    public static int markBackground(int background) {
         return Argb.mix(background, MARK, Argb.isDark(background) ? 0.16 : 0.22);
     }
 

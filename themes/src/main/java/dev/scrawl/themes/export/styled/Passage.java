@@ -45,6 +45,19 @@ public record Passage(String title, Text text, List<Span> parts, Annotations ann
         return new Passage(title, text, widened, annotations);
     }
 
+    /** No more than its first lines. */
+    public Passage head(int count) {
+        List<Span> kept = new ArrayList<>();
+        int left = count;
+        for (int i = 0; i < parts.size() && left > 0; i++) {
+            int first = firstLine(parts.get(i));
+            int last = Math.min(lastLine(parts.get(i)), first + left - 1);
+            kept.add(wholeLines(first, last));
+            left -= last - first + 1;
+        }
+        return new Passage(title, text, kept, annotations);
+    }
+
     private Span wholeLines(int first, int last) {
         return new Span(
                 text.line(first).start(),

@@ -1,0 +1,195 @@
+package dev.scrawl.app.features.share;
+
+import com.google.auto.service.AutoService;
+import dev.scrawl.app.cli.Form;
+import dev.scrawl.app.cli.Invocation;
+import dev.scrawl.app.features.share.clipboard.LastingCopy;
+import dev.scrawl.model.annotations.Annotations;
+import dev.scrawl.model.error.Problem;
+import dev.scrawl.model.settings.Settings;
+import dev.scrawl.model.settings.TextSettings;
+import dev.scrawl.model.text.Text;
+import dev.scrawl.storage.config.Config;
+import dev.scrawl.themes.export.Choices;
+import dev.scrawl.themes.export.Export;
+import dev.scrawl.themes.export.Format;
+import dev.scrawl.themes.export.styled.Passage;
+import dev.scrawl.themes.grammar.Language;
+import dev.scrawl.themes.grammar.Languages;
+import java.io.IOException;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+
+/** {@code scrawl export}. */
+@AutoService(Form.class)
+@Command(
+        name = "export",
+        sortOptions = false,
+        description = "Render a file or note as HTML, RTF, Markdown, ANSI, SVG or PNG.")
+public final class ExportForm implements Form {
+    @Parameters(paramLabel = "FILE|NOTE", description = "A file, a note's id, path or title, or - for standard input.")
+    private String reference = "";
+
+    @Option(
+            names = {"-f", "--format"},
+            paramLabel = "FORMAT",
+            description =
+                    "html (a page), mail (HTML to embed), rtf, markdown, slack, ansi, svg or png. Default: by the name of OUT, else html.")
+    private @Nullable String format;
+
+    @Option(
+            names = {"-o", "--output"},
+            paramLabel = "OUT",
+            description = "Write to this file instead of standard output.")
+    private String output = "-";
+
+    @Option(names = "--clipboard", description = "Copy it instead. HTML and RTF go together, with the plain text.")
+    private boolean clipboard;
+
+    @Option(
+            names = "--language",
+            paramLabel = "L",
+            description = "One of `scrawl languages`. Default: by the name or the text.")
+    private @Nullable String language;
+
+    @Option(names = "--theme", paramLabel = "T", description = "One of `scrawl themes`.")
+    private @Nullable String theme;
+
+    @Option(names = "--lines", paramLabel = "A-B", description = "Only these lines, which keep their numbers.")
+    private @Nullable String lines;
+
+    @Option(names = "--line-numbers", description = "Show line numbers.")
+    private @Nullable Boolean lineNumbers;
+
+    @Option(names = "--mark", paramLabel = "LINES", description = "Also mark these lines, such as 3,7-9.")
+    private @Nullable String marks;
+
+    @Option(names = "--font", paramLabel = "NAME", description = "The font's family.")
+    private @Nullable String font;
+
+    @Option(names = "--font-size", paramLabel = "N", description = "In pixels. Default: 14.")
+    private @Nullable Integer fontSize;
+
+    @Option(names = "--tab-size", paramLabel = "N", description = "Default: the tab_size setting.")
+    private @Nullable Integer tabSize;
+
+    @Option(
+            names = "--background",
+            negatable = true,
+            description = "Keep the scheme's background in HTML, RTF and ANSI. Default: all but ANSI do.")
+    private @Nullable Boolean background;
+
+    @Option(names = "--comment-table", description = "End HTML with a table of the comments.")
+    private @Nullable Boolean commentTable;
+
+    @Option(
+            names = "--title",
+            paramLabel = "TEXT",
+            description = "The title of a page or picture; empty for none. Default: the file's name.")
+    private @Nullable String title;
+
+    @Option(names = "--scale", paramLabel = "N", description = "A picture's scale, 0.25 to 8. Default: 2 for PNG.")
+    private @Nullable Double scale;
+
+    @Option(names = "--frame", negatable = true, description = "Draw a window's buttons. Default: yes.")
+    private @Nullable Boolean frame;
+
+    @Option(names = "--shadow", negatable = true, description = "Draw the window's shadow. Default: yes.")
+    private @Nullable Boolean shadow;
+
+    @Option(names = "--padding", paramLabel = "N", description = "The space around the window. Default: 56.")
+    private @Nullable Integer padding;
+
+    @Option(
+            names = "--backdrop",
+            paramLabel = "B",
+            description =
+                    "dusk, ocean, sunset, meadow, candy, slate, paper, clear, a colour as #rrggbb, or two with a comma between.")
+    private @Nullable String backdrop;
+
+    @Option(
+            names = "--wrap",
+            paramLabel = "N",
+            description = "The column where a picture wraps long lines. Default: 100.")
+    private @Nullable Integer wrap;
+
+    @Override
+    public int run(Invocation invocation) throws IOException {
+        if (clipboard && !output.equals("-")) {
+            throw new Problem("Give either -o or --clipboard, not both");
+        }
+        Format chosen = format == null ? Format.forFile(output).orElse(Format.HTML) : Format.named(format);
+        ExportSource source = ExportSource.read(invocation, reference);
+        Languages languages = invocation.services().get(Sharing.LANGUAGES);
+        Language spoken = language == null ? source.languageAmong(languages) : languages.get(language);
+        Settings settings = settings(invocation, spoken);
+        Choices choices = choices().over(Sharing.saved(settings, chosen));
+        Export export = Sharing.export(invocation.services(), passage(source), spoken, settings);
+        if (clipboard) {
+            LastingCopy.put(Sharing.clip(export, chosen, choices, _ -> {}), invocation.environment());
+        } else if (output.equals("-")) {
+            invocation.out().writeBytes(export.render(chosen, choices, _ -> {}));
+        } else {
+            Sharing.write(invocation.resolve(output), export.render(chosen, choices, _ -> {}), source.path());
+        }
+        return DONE;
+    }
+
+    /** Reads only the settings that matter here: listing all of them would load every feature. */
+    private static Settings settings(Invocation invocation, Language language) {
+        try (Config config = Config.load(
+                invocation.services().home(),
+                List.of(TextSettings.TAB_SIZE, Sharing.EXPORT_OPTIONS, Sharing.SCREENSHOT_OPTIONS))) {
+            return config.settings(Map.of(), language.id());
+        }
+    }
+
+    private Choices choices() {
+        return new Choices(
+                theme,
+                font,
+                fontSize,
+                tabSize,
+                lineNumbers,
+                background,
+                commentTable,
+                title == null ? null : true,
+                frame,
+                shadow,
+                padding,
+                backdrop,
+                wrap,
+                scale);
+    }
+
+    private Passage passage(ExportSource source) {
+        Passage whole =
+                Passage.of(Objects.requireNonNullElse(title, source.title()), source.text(), List.of(), marked(source));
+        if (lines == null) {
+            return whole;
+        }
+        LineRange range = LineRange.parse(lines);
+        return whole.lines(range.first(), range.last());
+    }
+
+    private Annotations marked(ExportSource source) {
+        if (marks == null) {
+            return source.annotations();
+        }
+        Text text = source.text();
+        Set<Integer> marked = source.annotations().markedLines(text);
+        for (String part : marks.split(",", -1)) {
+            LineRange range = LineRange.parse(part);
+            for (int line = range.first(); line <= Math.min(range.last(), text.lineCount()); line++) {
+                marked.add(line - 1);
+            }
+        }
+        return source.annotations().withMarkedLines(text, marked);
+    }
+}

@@ -1,0 +1,83 @@
+package dev.scrawl.app.features.share;
+
+import dev.scrawl.app.cli.Invocation;
+import dev.scrawl.app.features.annotations.AnnotatedFiles;
+import dev.scrawl.app.services.Services;
+import dev.scrawl.model.annotations.Annotations;
+import dev.scrawl.model.text.Text;
+import dev.scrawl.storage.api.Document;
+import dev.scrawl.storage.api.DocumentInfo;
+import dev.scrawl.themes.grammar.Language;
+import dev.scrawl.themes.grammar.Languages;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.InvalidPathException;
+import java.nio.file.Path;
+import java.util.Optional;
+import java.util.regex.Pattern;
+
+/**
+ * What a command line's {@code FILE|NOTE} names. An ordinary file is read without starting the store, unless it may
+ * have comments or marks there.
+ *
+ * @param language a language's id, or empty where the path and text have to tell
+ */
+record ExportSource(String title, Path path, Text text, String language, Annotations annotations) {
+    private static final Pattern NOTE_NAME = Pattern.compile("[\\d-]{10}_\\d{6}-\\w{8}\\..*");
+
+    static ExportSource read(Invocation invocation, String reference) throws IOException {
+        if (reference.equals("-")) {
+            return new ExportSource("", Path.of(""), invocation.read(reference).text(), "", Annotations.NONE);
+        }
+        Services services = invocation.services();
+        Optional<Path> file = file(invocation, reference);
+        if (file.isEmpty()
+                || NOTE_NAME.matcher(String.valueOf(file.get().getFileName())).matches()) {
+            Optional<Document> note = services.store()
+                    .find(reference, invocation.folder())
+                    .flatMap(info -> services.store().open(info.id()));
+            if (note.isPresent()) {
+                return of(services, note.get());
+            }
+        }
+        Path path = file.orElseThrow(() -> new Invocation.NotFound(
+                "There is no file or note \"" + reference + "\"; `scrawl list` shows the notes"));
+        Text text = invocation.read(reference).text();
+        Annotations annotations = AnnotatedFiles.mayInclude(services.home(), path)
+                ? of(services, services.store().openFile(path)).annotationsIn(text)
+                : Annotations.NONE;
+        return new ExportSource(String.valueOf(path.getFileName()), path, text, "", annotations);
+    }
+
+    /** A folder does not count, as a note may well have its name for a title. */
+    private static Optional<Path> file(Invocation invocation, String reference) {
+        try {
+            return Optional.of(invocation.resolve(reference))
+                    .filter(path -> Files.exists(path) && !Files.isDirectory(path));
+        } catch (InvalidPathException _) {
+            return Optional.empty();
+        }
+    }
+
+    private static ExportSource of(Services services, Document document) {
+        return services.onEditingThread(() -> {
+            try {
+                DocumentInfo info = document.info();
+                Annotations annotations = Annotations.restore(
+                        document.attachment(Annotations.ATTACHMENT).orElse(""), document.text());
+                return new ExportSource(info.title(), info.path(), document.text(), info.language(), annotations);
+            } finally {
+                document.release();
+            }
+        });
+    }
+
+    Language languageAmong(Languages languages) {
+        return languages.find(language).orElseGet(() -> languages.forFile(path.toString(), text));
+    }
+
+    /** The file on disk may lack edits that a window has not saved. */
+    private Annotations annotationsIn(Text other) {
+        return Annotations.restore(annotations.store(text), other);
+    }
+}

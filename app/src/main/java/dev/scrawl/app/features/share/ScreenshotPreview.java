@@ -1,0 +1,101 @@
+package dev.scrawl.app.features.share;
+
+import dev.scrawl.app.services.Failures;
+import dev.scrawl.app.ui.Controls;
+import dev.scrawl.themes.export.Choices;
+import dev.scrawl.themes.export.Export;
+import dev.scrawl.themes.export.Format;
+import dev.scrawl.themes.export.picture.Png;
+import dev.scrawl.themes.export.picture.Screenshot;
+import dev.scrawl.themes.export.styled.Passage;
+import java.io.ByteArrayInputStream;
+import java.util.concurrent.CompletableFuture;
+import javafx.scene.control.Label;
+import javafx.scene.control.ScrollPane;
+import javafx.scene.image.Image;
+import javafx.scene.image.ImageView;
+import javafx.scene.layout.StackPane;
+import org.jspecify.annotations.Nullable;
+
+/** The picture in the Screenshot dialog. One is drawn at a time, and then one for the latest choices. */
+final class ScreenshotPreview {
+    private static final int MOST_LINES = 60;
+    private static final double MOST_PIXELS = 4_000_000;
+
+    private record Drawn(Image image, int width, int height) {}
+
+    private final Share share;
+    private final Passage lines;
+    private final CompletableFuture<Export> export;
+    private final ImageView view = new ImageView();
+    private final ScrollPane pane = new ScrollPane(new StackPane(view));
+    private final Label caption = Controls.label("Drawing…", "muted");
+    private @Nullable Choices waiting;
+    private boolean drawing;
+
+    ScreenshotPreview(Share share) {
+        this.share = share;
+        lines = share.passage().wholeLines();
+        export = CompletableFuture.supplyAsync(
+                () -> share.export(lines.head(MOST_LINES)),
+                share.window().services().background());
+        view.setPreserveRatio(true);
+        view.setAccessibleText("Preview of the screenshot");
+        view.getStyleClass().add("screenshot-preview");
+        pane.setFitToWidth(true);
+        pane.setFitToHeight(true);
+        pane.setHbarPolicy(ScrollPane.ScrollBarPolicy.NEVER);
+        pane.setFocusTraversable(false);
+        pane.setPrefSize(620, 420);
+        pane.setStyle("-fx-background-color: -color-bg-inset; -fx-background-radius: 6");
+    }
+
+    ScrollPane node() {
+        return pane;
+    }
+
+    /** Says how large the picture is, or why there is none. */
+    Label caption() {
+        return caption;
+    }
+
+    void show(Choices choices) {
+        waiting = choices;
+        drawNext();
+    }
+
+    private void drawNext() {
+        Choices choices = waiting;
+        if (drawing || choices == null) {
+            return;
+        }
+        drawing = true;
+        waiting = null;
+        var _ = share.window().tasks().start(() -> draw(choices)).whenComplete((drawn, failure) -> {
+            drawing = false;
+            caption.getStyleClass().setAll("label", failure == null ? "muted" : "status-error");
+            if (failure == null) {
+                view.setImage(drawn.image());
+                view.fitWidthProperty()
+                        .bind(pane.widthProperty().map(width -> Math.min(width.doubleValue() - 16, drawn.width())));
+                caption.setText(describe(drawn, choices.scaleFor(Format.PNG)));
+            } else {
+                caption.setText(Failures.describe(failure));
+            }
+            drawNext();
+        });
+    }
+
+    private Drawn draw(Choices choices) {
+        Screenshot shot = Failures.await(export).screenshot(choices, _ -> {});
+        double scale = Math.min(2, Math.sqrt(MOST_PIXELS / shot.width() / shot.height()));
+        return new Drawn(
+                new Image(new ByteArrayInputStream(Png.render(shot, scale, _ -> {}))), shot.width(), shot.height());
+    }
+
+    private String describe(Drawn drawn, double scale) {
+        return lines.lineCount() > MOST_LINES
+                ? "The preview shows the first " + MOST_LINES + " of " + lines.lineCount() + " lines"
+                : Math.round(drawn.width() * scale) + " × " + Math.round(drawn.height() * scale) + " pixels";
+    }
+}

@@ -1,0 +1,84 @@
+package dev.scrawl.app.features.share;
+
+import dev.scrawl.app.features.share.clipboard.Clip;
+import dev.scrawl.app.services.Service;
+import dev.scrawl.app.services.Services;
+import dev.scrawl.model.error.Problem;
+import dev.scrawl.model.settings.Setting;
+import dev.scrawl.model.settings.Settings;
+import dev.scrawl.model.settings.TextSettings;
+import dev.scrawl.storage.files.FileErrors;
+import dev.scrawl.themes.export.Choices;
+import dev.scrawl.themes.export.Export;
+import dev.scrawl.themes.export.Format;
+import dev.scrawl.themes.export.picture.Typefaces;
+import dev.scrawl.themes.export.styled.Passage;
+import dev.scrawl.themes.grammar.Language;
+import dev.scrawl.themes.grammar.Languages;
+import dev.scrawl.themes.scheme.ColorSchemes;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.function.DoubleConsumer;
+
+/** What sharing does alike in a window and on the command line. Nothing here belongs on the JavaFX thread. */
+final class Sharing {
+    static final Setting<Choices> EXPORT_OPTIONS = Setting.of(
+                    "export_options",
+                    Choices.class,
+                    Choices.NONE,
+                    "How HTML, RTF and Markdown are copied and exported, such as `{\"theme\": \"nord\", \"line_numbers\": true}`.")
+            .checkedBy(Choices::check);
+    static final Setting<Choices> SCREENSHOT_OPTIONS = Setting.of(
+                    "screenshot_options",
+                    Choices.class,
+                    Choices.NONE,
+                    "How screenshots look. The Screenshot dialog keeps its choices here.")
+            .checkedBy(Choices::check);
+
+    private static final Service<Typefaces> TYPEFACES = new Service<>(_ -> new Typefaces());
+    static final Service<Languages> LANGUAGES =
+            new Service<>(services -> Languages.load(services.home().config()));
+
+    private Sharing() {}
+
+    /** The choices that the settings hold for a format. Those made for mail do not suit a terminal. */
+    static Choices saved(Settings settings, Format format) {
+        return format == Format.ANSI
+                ? Choices.NONE
+                : settings.get(format.isPicture() ? SCREENSHOT_OPTIONS : EXPORT_OPTIONS);
+    }
+
+    static Export export(Services services, Passage passage, Language language, Settings settings) {
+        return new Export(
+                passage,
+                services.get(LANGUAGES).syntax(language),
+                settings.get(TextSettings.TAB_SIZE),
+                ColorSchemes.load(services.home().config()),
+                services.get(TYPEFACES));
+    }
+
+    static Clip clip(Export export, Format format, Choices choices, DoubleConsumer progress) {
+        return switch (format) {
+            case HTML, MAIL, RTF -> {
+                Export.RichText rich = export.richText(choices, progress);
+                yield Clip.rich(rich.plain(), rich.html(), rich.rtf());
+            }
+            case MARKDOWN, SLACK, ANSI -> Clip.text(export.render(format, choices, progress));
+            case SVG -> Clip.svg(export.render(format, choices, progress));
+            case PNG -> Clip.png(export.render(format, choices, progress));
+        };
+    }
+
+    /** Writes an export anywhere but over the file that it was made from. */
+    static void write(Path target, byte[] bytes, Path source) {
+        try {
+            if (Files.isRegularFile(target) && Files.exists(source) && Files.isSameFile(target, source)) {
+                throw new Problem("The export would overwrite its own source, " + source + "; choose another name");
+            }
+            Files.write(target, bytes);
+        } catch (IOException e) {
+            throw FileErrors.problem("write", target, e);
+        }
+    }
+}

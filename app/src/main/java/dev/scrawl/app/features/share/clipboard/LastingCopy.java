@@ -1,0 +1,65 @@
+package dev.scrawl.app.features.share.clipboard;
+
+import dev.scrawl.model.error.Problem;
+import java.io.BufferedReader;
+import java.io.DataOutputStream;
+import java.io.IOException;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+
+/** Copies through a {@link ClipboardHolder}, so that the content outlives this process. */
+public final class LastingCopy {
+    private static final Path SETSID = Path.of("/usr/bin/setsid");
+
+    private LastingCopy() {}
+
+    /** Returns once the clip can be pasted on the display that the environment names. */
+    public static void put(Clip clip, Map<String, String> environment) {
+        ProcessBuilder builder = new ProcessBuilder(command()).redirectError(ProcessBuilder.Redirect.DISCARD);
+        builder.environment().putAll(environment);
+        try {
+            Process holder = builder.start();
+            try (DataOutputStream out = new DataOutputStream(holder.getOutputStream())) {
+                out.writeInt(clip.forms().size());
+                for (Map.Entry<String, byte[]> form : clip.forms().entrySet()) {
+                    out.writeUTF(form.getKey());
+                    out.writeInt(form.getValue().length);
+                    out.write(form.getValue());
+                }
+            }
+            try (BufferedReader in = holder.inputReader(StandardCharsets.UTF_8)) {
+                String answer = in.readLine();
+                if (!ClipboardHolder.READY.equals(answer)) {
+                    throw new Problem("Cannot reach the clipboard, which needs a display; write to a file instead"
+                            + (answer == null ? "" : " (" + answer + ")"));
+                }
+            }
+        } catch (IOException e) {
+            throw new Problem("Cannot start the process that holds the clipboard: " + e.getMessage(), e);
+        }
+    }
+
+    private static List<String> command() {
+        List<String> command = new ArrayList<>();
+        if (Files.isExecutable(SETSID)) {
+            // In a session of its own, it survives the closing of the terminal.
+            command.add(SETSID.toString());
+        }
+        command.addAll(List.of(
+                Path.of(System.getProperty("java.home"), "bin", "java").toString(),
+                "-XX:+UseSerialGC",
+                "-XX:TieredStopAtLevel=1",
+                "-Xms8m",
+                "-Xlog:disable",
+                "-Djava.awt.headless=false",
+                "-Dapple.awt.UIElement=true",
+                "-cp",
+                System.getProperty("java.class.path"),
+                ClipboardHolder.class.getName()));
+        return command;
+    }
+}
