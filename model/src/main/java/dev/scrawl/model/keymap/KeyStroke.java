@@ -140,7 +140,10 @@ public record KeyStroke(Set<Modifier> modifiers, String key) {
         return key.startsWith("f") && NUMBERED.matcher(key).matches();
     }
 
-    public String label(Platform platform) {
+    /** As a keymap file has it. */
+public String spelling() { return modifiers.stream().sorted().map(held -> held.name().toLowerCase(Locale.ROOT) + "+").collect(Collectors.joining()) + key; }
+
+public String label(Platform platform) {
         List<String> names = platform == Platform.OSX
                 ? List.of("⌃", "⌥", "⌥", "⇧", "⌘")
                 : List.of("Ctrl+", "Alt+", "AltGr+", "Shift+", platform == Platform.WINDOWS ? "Win+" : "Super+");

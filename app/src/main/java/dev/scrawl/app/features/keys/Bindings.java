@@ -47,7 +47,7 @@ public final class Bindings {
     private Bindings(Services services) {
         catalog = services.get(Catalog.SERVICE);
         defaults = defaults(catalog, PLATFORM);
-        contexts = new Contexts(this::flag, catalog.declaredSettings());
+        contexts = contexts(catalog);
         files = new KeymapFiles(services.home().config(), PLATFORM);
         services.config().onFilesChanged(_ -> reload());
         reload();
@@ -127,7 +127,9 @@ public final class Bindings {
         return defaults.plus(offered).plus(files.bindings());
     }
 
-    private Optional<Predicate<EditContext>> flag(String name) {
+    static Contexts contexts(Catalog catalog) { return new Contexts(name -> flag(catalog, name), catalog.declaredSettings()); }
+
+private static Optional<Predicate<EditContext>> flag(Catalog catalog, String name) {
         return catalog.contextKey(name)
                 .or(() -> catalog.windowContextKey(name)
                         .map(test -> context -> context.get(WINDOW).filter(test).isPresent()));

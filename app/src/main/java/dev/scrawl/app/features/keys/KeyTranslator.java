@@ -74,14 +74,14 @@ final class KeyTranslator {
         if (symbol.length() != 1
                 || !isPrintable(symbol)
                 || symbol.equals(" ")
-                || name.filter(symbol::equals).isPresent()) {
+                || event.getCode().isKeypadKey() || name.filter(symbol::equals).isPresent()) {
             return spellings;
         }
         boolean letter = Character.isLetter(symbol.charAt(0));
         if (name.isEmpty() || !letter) {
             spellings.add(new KeyStroke(modifiers, symbol));
         }
-        if (!letter && !event.getCode().isKeypadKey()) {
+        if (!letter) {
             Set<Modifier> rest = EnumSet.of(Modifier.CTRL, Modifier.ALT, Modifier.SUPER);
             rest.retainAll(modifiers);
             spellings.add(new KeyStroke(rest, symbol));

@@ -113,7 +113,7 @@ final class ContextMenus {
         shown.ifPresent(ContextMenu::hide);
         ContextMenu menu = new ContextMenu();
         menu.getItems().setAll(new MenuItems(window).of(lines));
-        menu.show(window.stage(), at.getX(), at.getY());
+        menu.show(window.scene().getRoot(), at.getX(), at.getY());
         shown = Optional.of(menu);
     }
 }

@@ -25,7 +25,9 @@ final class MainMenu {
             menu.setOnShowing(_ -> fill(menu));
             bar.getMenus().add(menu);
         }
-        window.setMenuBar(bar);
+        // On the root, where the context menus find it too.
+window.scene().getRoot().getStylesheets().add(MainMenu.class.getResource("menus.css").toExternalForm());
+window.setMenuBar(bar);
     }
 
     void open(String title) {

@@ -17,7 +17,7 @@ sealed interface MenuNode {
 
     record Separator() implements MenuNode {}
 
-    /** The lines of the menu at a path. A submenu stands where its first item would. */
+    /** The lines of the menu at a path. A submenu stands where its first item would, and close to another submenu. */
     static List<MenuNode> linesOf(String path, Collection<Command<?>> commands) {
         List<Map.Entry<Integer, MenuNode>> placed = new ArrayList<>();
         Map<String, Integer> submenus = new TreeMap<>();
@@ -39,7 +39,7 @@ sealed interface MenuNode {
         placed.sort(Comparator.comparing(Map.Entry::getKey));
         List<MenuNode> lines = new ArrayList<>();
         for (int i = 0; i < placed.size(); i++) {
-            if (i > 0 && placed.get(i).getKey() / 100 != placed.get(i - 1).getKey() / 100) {
+            if (i > 0 && placed.get(i).getKey() / 100 != placed.get(i - 1).getKey() / 100 && !(lines.getLast() instanceof Submenu && placed.get(i).getValue() instanceof Submenu)) {
                 lines.add(new Separator());
             }
             lines.add(placed.get(i).getValue());

@@ -11,13 +11,16 @@ import dev.scrawl.model.text.Text;
 import dev.scrawl.model.tidying.TrailingSpaceSettings;
 import dev.scrawl.model.tidying.TrailingSpaces;
 import dev.scrawl.themes.scheme.ColorScheme;
-import java.util.List;
+import java.util.List;import dev.scrawl.themes.scheme.Style;
 import javafx.scene.paint.Color;
 
 /** Tints the trailing spaces of the lines on screen. */
 @AutoService(Feature.class)
 public final class TrailingSpaceHighlights implements Feature {
     private static final double TINT = 0.3;
+
+/** For a scope that the scheme gives no colour. */
+private static final int UNSTYLED = 0xFFE5534B;
 
     @Override
     public void declare(Registry registry) {
@@ -45,6 +48,8 @@ public final class TrailingSpaceHighlights implements Feature {
                     color.getOpacity());
         }
         ColorScheme scheme = editor.view().look().scheme();
-        return Colors.withAlpha(scheme.style(List.of(wanted)).foreground(), TINT);
+        Style style = scheme.style(List.of(wanted));
+int color = style.hasBackground() ? style.background() : style.foreground();
+return Colors.withAlpha(color == scheme.foreground() ? UNSTYLED : color, TINT);
     }
 }
