@@ -141,9 +141,15 @@ public record KeyStroke(Set<Modifier> modifiers, String key) {
     }
 
     /** As a keymap file has it. */
-public String spelling() { return modifiers.stream().sorted().map(held -> held.name().toLowerCase(Locale.ROOT) + "+").collect(Collectors.joining()) + key; }
+    public String spelling() {
+        return modifiers.stream()
+                        .sorted()
+                        .map(held -> held.name().toLowerCase(Locale.ROOT) + "+")
+                        .collect(Collectors.joining())
+                + key;
+    }
 
-public String label(Platform platform) {
+    public String label(Platform platform) {
         List<String> names = platform == Platform.OSX
                 ? List.of("⌃", "⌥", "⌥", "⇧", "⌘")
                 : List.of("Ctrl+", "Alt+", "AltGr+", "Shift+", platform == Platform.WINDOWS ? "Win+" : "Super+");

@@ -127,9 +127,11 @@ public final class Bindings {
         return defaults.plus(offered).plus(files.bindings());
     }
 
-    static Contexts contexts(Catalog catalog) { return new Contexts(name -> flag(catalog, name), catalog.declaredSettings()); }
+    static Contexts contexts(Catalog catalog) {
+        return new Contexts(name -> flag(catalog, name), catalog.declaredSettings());
+    }
 
-private static Optional<Predicate<EditContext>> flag(Catalog catalog, String name) {
+    private static Optional<Predicate<EditContext>> flag(Catalog catalog, String name) {
         return catalog.contextKey(name)
                 .or(() -> catalog.windowContextKey(name)
                         .map(test -> context -> context.get(WINDOW).filter(test).isPresent()));

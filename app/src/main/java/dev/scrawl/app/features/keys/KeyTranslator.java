@@ -59,8 +59,7 @@ final class KeyTranslator {
         if (spellings.stream().anyMatch(KeyStroke::hasCommandModifier)) {
             return Optional.of(new KeyPress(spellings, ""));
         }
-        typing = spellings.stream()
-                .filter(stroke -> !stroke.modifiers().isEmpty() || stroke.key().startsWith("keypad"))
+        typing = spellings.stream().filter(stroke -> !stroke.modifiers().isEmpty() || stroke.key().startsWith("keypad"))
                 .toList();
         return Optional.empty();
     }
@@ -68,13 +67,15 @@ final class KeyTranslator {
     /** The key by its name, and by the symbol it gives in this layout with and without the keys that took. */
     private static List<KeyStroke> spellings(KeyEvent event, Set<Modifier> modifiers) {
         List<KeyStroke> spellings = new ArrayList<>();
-        Optional<String> name = KeyNames.ofTypingKey(event.getCode());
-        name.ifPresent(key -> spellings.add(new KeyStroke(modifiers, key)));
         String symbol = event.getText().toLowerCase(Locale.ROOT);
+Optional<String> name = KeyNames.ofTypingKey(event.getCode()).or(() -> KeyNames.inPlaceOf(symbol));
+        name.ifPresent(key -> spellings.add(new KeyStroke(modifiers, key)));
+        
         if (symbol.length() != 1
                 || !isPrintable(symbol)
                 || symbol.equals(" ")
-                || event.getCode().isKeypadKey() || name.filter(symbol::equals).isPresent()) {
+                || event.getCode().isKeypadKey()
+                || name.filter(symbol::equals).isPresent()) {
             return spellings;
         }
         boolean letter = Character.isLetter(symbol.charAt(0));

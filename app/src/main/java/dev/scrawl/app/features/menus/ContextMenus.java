@@ -25,7 +25,7 @@ final class ContextMenus {
 
     static final Setting<List<String>> EDITOR =
             setting("context_menu", "the text", "cut", "copy", "paste", SEPARATOR, "select_all");
-    static final Setting<List<String>> TAB = setting("tab_context_menu", "a tab", "close");
+    static final Setting<List<String>> TAB = setting("tab_context_menu", "a tab", "close", "close_others", "close_to_right", SEPARATOR, "toggle_sticky_tab", "rename_file", "move_tab_to_new_window", SEPARATOR, "copy_path", "reveal_in_folder");
 
     private final Window window;
     private Optional<ContextMenu> shown = Optional.empty();
@@ -113,7 +113,7 @@ final class ContextMenus {
         shown.ifPresent(ContextMenu::hide);
         ContextMenu menu = new ContextMenu();
         menu.getItems().setAll(new MenuItems(window).of(lines));
-        menu.show(window.scene().getRoot(), at.getX(), at.getY());
+        menu.show(window.stage(), at.getX(), at.getY());
         shown = Optional.of(menu);
     }
 }

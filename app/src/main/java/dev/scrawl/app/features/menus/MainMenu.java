@@ -25,9 +25,10 @@ final class MainMenu {
             menu.setOnShowing(_ -> fill(menu));
             bar.getMenus().add(menu);
         }
-        // On the root, where the context menus find it too.
-window.scene().getRoot().getStylesheets().add(MainMenu.class.getResource("menus.css").toExternalForm());
-window.setMenuBar(bar);
+        window.scene()
+                .getStylesheets()
+                .add(MainMenu.class.getResource("menus.css").toExternalForm());
+        window.setMenuBar(bar);
     }
 
     void open(String title) {

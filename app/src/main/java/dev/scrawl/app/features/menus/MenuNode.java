@@ -39,7 +39,9 @@ sealed interface MenuNode {
         placed.sort(Comparator.comparing(Map.Entry::getKey));
         List<MenuNode> lines = new ArrayList<>();
         for (int i = 0; i < placed.size(); i++) {
-            if (i > 0 && placed.get(i).getKey() / 100 != placed.get(i - 1).getKey() / 100 && !(lines.getLast() instanceof Submenu && placed.get(i).getValue() instanceof Submenu)) {
+            if (i > 0
+                    && placed.get(i).getKey() / 100 != placed.get(i - 1).getKey() / 100
+                    && !(lines.getLast() instanceof Submenu && placed.get(i).getValue() instanceof Submenu)) {
                 lines.add(new Separator());
             }
             lines.add(placed.get(i).getValue());

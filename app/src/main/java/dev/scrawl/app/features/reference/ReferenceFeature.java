@@ -1,7 +1,8 @@
 package dev.scrawl.app.features.reference;
 
 import com.google.auto.service.AutoService;
-import dev.scrawl.app.features.keys.Bindings;import dev.scrawl.app.workbench.Catalog;
+import dev.scrawl.app.features.keys.Bindings;
+import dev.scrawl.app.workbench.Catalog;
 import dev.scrawl.app.workbench.Feature;
 import dev.scrawl.app.workbench.Registry;
 import dev.scrawl.app.workbench.Window;
@@ -18,17 +19,28 @@ public final class ReferenceFeature implements Feature {
     public void declare(Registry registry) {
         registry.command(
                 Command.of("show_settings_reference", "Settings Reference").inMenu("Help", 100),
-                (window, _) -> open(window, "All Settings.jsonc", catalog -> ReferenceListings.settings(catalog.declaredSettings())));
+                (window, _) -> open(
+                        window,
+                        "All Settings.jsonc",
+                        catalog -> ReferenceListings.settings(catalog.declaredSettings())));
         registry.command(
                 Command.of("show_commands_reference", "Commands Reference").inMenu("Help", 110),
-                (window, _) -> open(window, "All Commands.jsonc", catalog -> ReferenceListings.commands(catalog.commands(), Bindings.defaults(catalog, Bindings.PLATFORM))));
+                (window, _) -> open(
+                        window,
+                        "All Commands.jsonc",
+                        catalog -> ReferenceListings.commands(
+                                catalog.commands(), Bindings.defaults(catalog, Bindings.PLATFORM))));
     }
 
     private static void open(Window window, String name, Function<Catalog, String> listing) {
         Path file = window.services().home().cache().resolve("reference").resolve(name);
-        window.tasks().watch(window.holdUntil(window.tasks().start(() -> {
-            ConfigFiles.edit(file, _ -> listing.apply(window.workbench().catalog()));
-            return file;
-        }).thenCompose(window.tabs()::openFile)));
+        window.tasks()
+                .watch(window.holdUntil(window.tasks()
+                        .start(() -> {
+                            ConfigFiles.edit(
+                                    file, _ -> listing.apply(window.workbench().catalog()));
+                            return file;
+                        })
+                        .thenCompose(window.tabs()::openFile)));
     }
 }

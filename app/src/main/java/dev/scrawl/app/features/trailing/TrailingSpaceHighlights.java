@@ -11,7 +11,8 @@ import dev.scrawl.model.text.Text;
 import dev.scrawl.model.tidying.TrailingSpaceSettings;
 import dev.scrawl.model.tidying.TrailingSpaces;
 import dev.scrawl.themes.scheme.ColorScheme;
-import java.util.List;import dev.scrawl.themes.scheme.Style;
+import dev.scrawl.themes.scheme.Style;
+import java.util.List;
 import javafx.scene.paint.Color;
 
 /** Tints the trailing spaces of the lines on screen. */
@@ -19,8 +20,8 @@ import javafx.scene.paint.Color;
 public final class TrailingSpaceHighlights implements Feature {
     private static final double TINT = 0.3;
 
-/** For a scope that the scheme gives no colour. */
-private static final int UNSTYLED = 0xFFE5534B;
+    /** For a scope that the scheme gives no colour. */
+    private static final int UNSTYLED = 0xFFE5534B;
 
     @Override
     public void declare(Registry registry) {
@@ -49,7 +50,7 @@ private static final int UNSTYLED = 0xFFE5534B;
         }
         ColorScheme scheme = editor.view().look().scheme();
         Style style = scheme.style(List.of(wanted));
-int color = style.hasBackground() ? style.background() : style.foreground();
-return Colors.withAlpha(color == scheme.foreground() ? UNSTYLED : color, TINT);
+        int color = style.hasBackground() ? style.background() : style.foreground();
+        return Colors.withAlpha(color == scheme.foreground() ? UNSTYLED : color, TINT);
     }
 }

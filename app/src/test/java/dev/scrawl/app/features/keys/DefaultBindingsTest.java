@@ -32,8 +32,10 @@ class DefaultBindingsTest {
         List<String> clashes = new ArrayList<>();
         for (int i = 0; i < bindings.size(); i++) {
             KeyBinding earlier = bindings.get(i);
-            bindings.subList(i + 1, bindings.size()).stream().filter(later -> hides(later, earlier))
-                    .forEach(later -> clashes.add(KeyStroke.label(later.keys(), platform) + ": " + later.call() + " hides " + earlier.call()));
+            bindings.subList(i + 1, bindings.size()).stream()
+                    .filter(later -> hides(later, earlier))
+                    .forEach(later -> clashes.add(KeyStroke.label(later.keys(), platform) + ": " + later.call()
+                            + " hides " + earlier.call()));
         }
         assertThat(bindings).hasSizeGreaterThan(100);
         assertThat(clashes).isEmpty();
@@ -45,7 +47,8 @@ class DefaultBindingsTest {
         Contexts contexts = Bindings.contexts(CATALOG);
         List<KeyBinding> bindings = Bindings.defaults(CATALOG, platform).bindings();
 
-        assertThat(bindings).allSatisfy(new BindingCheck(name -> CATALOG.find(name).map(Catalog.Runner::command), contexts));
+        assertThat(bindings)
+                .allSatisfy(new BindingCheck(name -> CATALOG.find(name).map(Catalog.Runner::command), contexts));
         assertThat(bindings).flatMap(KeyBinding::context).map(Condition::key).allMatch(contexts::knows);
     }
 }

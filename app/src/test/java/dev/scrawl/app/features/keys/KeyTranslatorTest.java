@@ -15,8 +15,19 @@ class KeyTranslatorTest {
     private KeyTranslator translator;
 
     private List<String> send(EventType<KeyEvent> type, KeyCode code, String text, String held) {
-        KeyEvent event = new KeyEvent(type, text, text, code, held.contains("shift"), held.contains("ctrl"), held.contains("alt"), held.contains("meta"));
-        return translator.translate(event).stream().flatMap(press -> press.spellings().stream()).map(KeyStroke::spelling).toList();
+        KeyEvent event = new KeyEvent(
+                type,
+                text,
+                text,
+                code,
+                held.contains("shift"),
+                held.contains("ctrl"),
+                held.contains("alt"),
+                held.contains("meta"));
+        return translator.translate(event).stream()
+                .flatMap(press -> press.spellings().stream())
+                .map(KeyStroke::spelling)
+                .toList();
     }
 
     private List<String> press(KeyCode code, String text, String held) {
@@ -50,7 +61,8 @@ class KeyTranslatorTest {
     @Test
     void onAMacCommandIsSuperAndOptionTypes() {
         translator = new KeyTranslator(Platform.OSX);
-        assertThat(press(KeyCode.S, "s", "meta")).containsExactly(KeyStroke.parse("primary+s", Platform.OSX).spelling());
+        assertThat(press(KeyCode.S, "s", "meta"))
+                .containsExactly(KeyStroke.parse("primary+s", Platform.OSX).spelling());
         assertThat(type("s", "meta")).isEmpty();
         assertThat(press(KeyCode.L, "@", "alt")).containsExactly("alt+l", "alt+@");
         assertThat(type("@", "alt")).containsExactly("@");
@@ -62,6 +74,7 @@ class KeyTranslatorTest {
         assertThat(press(KeyCode.DIGIT7, "/", "ctrl shift")).contains("ctrl+shift+7", "ctrl+/");
         assertThat(press(KeyCode.P, "P", "ctrl shift")).containsExactly("ctrl+shift+p");
         assertThat(press(KeyCode.UNDEFINED, "Ü", "ctrl shift")).containsExactly("ctrl+shift+ü");
-        assertThat(press(KeyCode.NUMPAD1, "1", "ctrl")).doesNotContain("ctrl+1").contains("ctrl+keypad1");
+        assertThat(press(KeyCode.UNDEFINED, "с", "ctrl")).containsExactly("ctrl+c");
+assertThat(press(KeyCode.NUMPAD1, "1", "ctrl")).doesNotContain("ctrl+1").contains("ctrl+keypad1");
     }
 }

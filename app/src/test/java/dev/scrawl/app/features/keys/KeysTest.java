@@ -25,7 +25,8 @@ class KeysTest {
     Path home;
 
     private static String inserting(String keys, String characters) {
-        return "{\"keys\": [%s], \"command\": \"insert\", \"args\": {\"characters\": \"%s\"}},".formatted(keys.replace('\'', '"'), characters);
+        return "{\"keys\": [%s], \"command\": \"insert\", \"args\": {\"characters\": \"%s\"}},"
+                .formatted(keys.replace('\'', '"'), characters);
     }
 
     private void keymap(String name, String bindings) throws IOException {
@@ -48,10 +49,21 @@ class KeysTest {
             eventually(() -> assertThat(bench.text()).matches("f\\(a\\) \\[B\n\\s+<gg>"));
 
             keymap("keymap.json", inserting("'ctrl+a'", "!"));
-            eventually(() -> assertThat(bench.services().get(Bindings.SERVICE).files()).hasSize(2));
+            eventually(() ->
+                    assertThat(bench.services().get(Bindings.SERVICE).files()).hasSize(2));
             bench.run("select_all");
-            eventually(() -> assertThat(bench.get(() -> bench.services().get(Bindings.SERVICE).labels(bench.window()).apply(new CommandCall("select_all")))).isEmpty());
-            bench.services().get(Offers.SERVICE).add(_ -> List.of(new Offer("Sign", CommandCall.parse("insert {\"characters\": \"me\"}"), KeyStroke.parseChord("ctrl+d", Bindings.PLATFORM), false)));
+            eventually(() -> assertThat(bench.get(() -> bench.services()
+                            .get(Bindings.SERVICE)
+                            .labels(bench.window())
+                            .apply(new CommandCall("select_all"))))
+                    .isEmpty());
+            bench.services()
+                    .get(Offers.SERVICE)
+                    .add(_ -> List.of(new Offer(
+                            "Sign",
+                            CommandCall.parse("insert {\"characters\": \"me\"}"),
+                            KeyStroke.parseChord("ctrl+d", Bindings.PLATFORM),
+                            false)));
             press("ctrl+a", "ctrl+d");
             expect(bench, "!me");
         }
@@ -88,7 +100,7 @@ class KeysTest {
             type("!");
 
             expect(bench, "note!");
-            assertThat(bench.get(field::getText)).isEqualTo("(new");
+            assertThat(bench.get(() -> field.getText())).isEqualTo("(new");
         }
     }
 }

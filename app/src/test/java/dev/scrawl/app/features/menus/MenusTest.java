@@ -10,7 +10,8 @@ import dev.scrawl.app.workbench.Catalog;
 import dev.scrawl.model.command.Command;
 import dev.scrawl.model.command.CommandCall;
 import java.nio.file.Path;
-import java.util.List;import java.util.ArrayList;
+import java.util.ArrayList;
+import java.util.List;
 import java.util.stream.Stream;
 import javafx.scene.control.CheckMenuItem;
 import javafx.scene.control.ContextMenu;
@@ -27,8 +28,12 @@ class MenusTest {
     private static MenuItem shown(Bench bench, String caption) {
         List<MenuItem> found = new ArrayList<>();
         eventually(() -> assertThat(found.addAll(bench.get(() -> Window.getWindows().stream()
-                .flatMap(window -> window instanceof ContextMenu menu ? menu.getItems().stream() : Stream.empty())
-                .filter(item -> caption.equals(item.getText())).toList()))).as(caption).isTrue());
+                        .flatMap(window ->
+                                window instanceof ContextMenu menu ? menu.getItems().stream() : Stream.empty())
+                        .filter(item -> caption.equals(item.getText()))
+                        .toList())))
+                .as(caption)
+                .isTrue());
         return found.getFirst();
     }
 
@@ -38,24 +43,30 @@ class MenusTest {
                 Command.of("c", "C").inMenu("Edit", 210), Command.of("s", "S").inMenu("Edit/Sub", 120),
                 Command.of("a", "A").inMenu("Edit", 100), Command.of("x", "X").inMenu("Editor", 100));
 
-        assertThat(MenuNode.linesOf("Edit", commands)).containsExactly(
-                new MenuNode.Item("A", new CommandCall("a")),
-                new MenuNode.Submenu("Sub", List.of(new MenuNode.Item("S", new CommandCall("s")))),
-                new MenuNode.Separator(),
-                new MenuNode.Item("C", new CommandCall("c")));
+        assertThat(MenuNode.linesOf("Edit", commands))
+                .containsExactly(
+                        new MenuNode.Item("A", new CommandCall("a")),
+                        new MenuNode.Submenu("Sub", List.of(new MenuNode.Item("S", new CommandCall("s")))),
+                        new MenuNode.Separator(),
+                        new MenuNode.Item("C", new CommandCall("c")));
     }
 
     @Test
     void everyLineOfAMenuOrThePaletteCanRun() {
         Catalog catalog = Catalog.load();
-        assertThat(catalog.commands()).allSatisfy(command -> assertThat(command.entries()).allSatisfy(entry -> {
-            if (entry.listed() || !entry.menu().isEmpty()) {
-                command.bind(entry.args());
-            }
-            assertThat(entry.menu().isEmpty() || MainMenu.TITLES.contains(entry.menu().replaceFirst("/.*", ""))).as(entry.menu()).isTrue();
-        }));
+        assertThat(catalog.commands())
+                .allSatisfy(command -> assertThat(command.entries()).allSatisfy(entry -> {
+                    if (entry.listed() || !entry.menu().isEmpty()) {
+                        command.bind(entry.args());
+                    }
+                    assertThat(entry.menu().isEmpty()
+                                    || MainMenu.TITLES.contains(entry.menu().replaceFirst("/.*", "")))
+                            .as(entry.menu())
+                            .isTrue();
+                }));
         assertThat(Stream.of(ContextMenus.EDITOR, ContextMenus.TAB).flatMap(menu -> menu.fallback().stream()))
-                .filteredOn(line -> !line.equals("-")).allSatisfy(line -> catalog.check(CommandCall.parse(line)));
+                .filteredOn(line -> !line.equals("-"))
+                .allSatisfy(line -> catalog.check(CommandCall.parse(line)));
     }
 
     @Test
@@ -64,7 +75,9 @@ class MenusTest {
             bench.insert("word");
             press("ctrl+shift+p");
             type("upper cas");
-            eventually(() -> assertThat(bench.get(() -> bench.robot().lookup("Ctrl+K, Ctrl+U").queryAll())).isNotEmpty());
+            eventually(() -> assertThat(bench.get(
+                            () -> bench.robot().lookup("Ctrl+K, Ctrl+U").queryAll()))
+                    .isNotEmpty());
             press("Return");
             eventually(() -> assertThat(bench.text()).isEqualTo("WORD"));
 
@@ -77,12 +90,16 @@ class MenusTest {
             press("alt+v");
             assertThat(((CheckMenuItem) shown(bench, "Word Wrap")).isSelected()).isFalse();
             bench.robot().clickOn("Word Wrap");
-            eventually(() -> assertThat(bench.get(() -> bench.editor().view().look().wrap())).isTrue());
+            eventually(() -> assertThat(
+                            bench.get(() -> bench.editor().view().look().wrap()))
+                    .isTrue());
 
             bench.robot().clickOn(bench.editor().view(), MouseButton.SECONDARY);
             shown(bench, "Select All");
             bench.robot().clickOn("Select All");
-            eventually(() -> assertThat(bench.get(() -> bench.editor().selection().primary().span().length())).isEqualTo(4));
+            eventually(() -> assertThat(bench.get(
+                            () -> bench.editor().selection().primary().span().length()))
+                    .isEqualTo(4));
         }
     }
 }

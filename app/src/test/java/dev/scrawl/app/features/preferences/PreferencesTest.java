@@ -20,7 +20,9 @@ class PreferencesTest {
     Path home;
 
     private static List<String> labels(Bench bench) {
-        return bench.get(() -> bench.window().scene().getRoot().lookupAll(".label").stream().map(node -> "" + ((Labeled) node).getText()).toList());
+        return bench.get(() -> bench.window().scene().getRoot().lookupAll(".label").stream()
+                .map(node -> "" + ((Labeled) node).getText())
+                .toList());
     }
 
     private static double fontSize(Bench bench) {
@@ -29,7 +31,8 @@ class PreferencesTest {
 
     @Test
     void thePageSavesGoodValuesAndExplainsBadOnes() throws IOException {
-        Path file = Files.writeString(Files.createDirectories(home.resolve("config")).resolve("settings.json"), "// mine\n{}");
+        Path file = Files.writeString(
+                Files.createDirectories(home.resolve("config")).resolve("settings.json"), "// mine\n{}");
         try (Bench bench = new Bench(home)) {
             bench.run("show_preferences");
             bench.act(() -> bench.window().scene().lookup("#font_size").requestFocus());
@@ -53,7 +56,8 @@ class PreferencesTest {
             press("Left");
             type("0");
             press("ctrl+s");
-            eventually(() -> assertThat(labels(bench)).anyMatch(label -> label.startsWith("settings.json, line 2: \"font_size\"")));
+            eventually(() -> assertThat(labels(bench))
+                    .anyMatch(label -> label.startsWith("settings.json, line 2: \"font_size\"")));
             assertThat(fontSize(bench)).isEqualTo(20);
 
             press("BackSpace", "ctrl+s");
@@ -67,7 +71,8 @@ class PreferencesTest {
             bench.insert("first");
             bench.run("set_setting {\"setting\": \"font_size\", \"value\": 30}");
             assertThat(fontSize(bench)).isEqualTo(30);
-            assertThatThrownBy(() -> bench.run("toggle_setting {\"setting\": \"font_size\"}")).hasMessageContaining("font_size");
+            assertThatThrownBy(() -> bench.run("toggle_setting {\"setting\": \"font_size\"}"))
+                    .hasMessageContaining("font_size");
             bench.run("new_file", "toggle_trailing_spaces");
 
             assertThat(fontSize(bench)).isEqualTo(14);
