@@ -10,7 +10,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import javafx.event.Event;
+import javafx.event.Event;import javafx.scene.Node;import javafx.stage.WindowEvent;import javafx.scene.input.InputMethodRequests;
 import javafx.scene.control.ContextMenu;
 import javafx.scene.control.Label;
 import javafx.scene.input.InputMethodEvent;
@@ -43,14 +43,20 @@ final class KeyDispatch {
         window.stage().addEventFilter(KeyEvent.ANY, this::beforeControls);
         window.scene().addEventHandler(KeyEvent.KEY_PRESSED, this::afterControls);
         window.stage().addEventFilter(InputMethodEvent.INPUT_METHOD_TEXT_CHANGED, this::composed);
-        window.stage().addEventFilter(MouseEvent.MOUSE_PRESSED, _ -> endChord());
+        window.stage().addEventHandler(WindowEvent.WINDOW_SHOWN, _ -> enableInputMethod());
+window.stage().addEventFilter(MouseEvent.MOUSE_PRESSED, _ -> endChord());
         window.stage().focusedProperty().addListener((_, _, _) -> {
             translator.reset();
             endChord();
         });
     }
 
-    private void beforeControls(KeyEvent event) {
+    /** JavaFX does not enable dead keys and input methods for a node that got the focus before its window showed. */
+private void enableInputMethod() {
+Node focus = window.scene().getFocusOwner();
+if (focus != null) { InputMethodRequests requests = focus.getInputMethodRequests(); focus.setInputMethodRequests(null); focus.setInputMethodRequests(requests); } }
+
+private void beforeControls(KeyEvent event) {
         if (event.isConsumed()) {
             return;
         }

@@ -7,14 +7,15 @@ import javafx.scene.input.KeyCode;
 /** Sublime Text's names for JavaFX's key codes. */
 final class KeyNames {
     private static final String CYRILLIC = "йцукенгшщзхъфыівапролджэячсмитьбюё";
-private static final String LATIN = "qwertyuiop[]assdfghjkl;'zxcvbnm,.`";
+    private static final String LATIN = "qwertyuiop[]assdfghjkl;'zxcvbnm,.`";
 
-private KeyNames() {}
+    private KeyNames() {}
 
-/** The US key in the place of a Cyrillic letter. On Linux, JavaFX finds it only if the first layout is Latin. */
-static Optional<String> inPlaceOf(String letter) {
-int index = letter.length() == 1 ? CYRILLIC.indexOf(letter) : -1;
-return index < 0 ? Optional.empty() : Optional.of(LATIN.substring(index, index + 1)); }
+    /** The US key in the place of a Cyrillic letter. On Linux, JavaFX finds it only if the first layout is Latin. */
+    static Optional<String> inPlaceOf(String letter) {
+        int index = letter.length() == 1 ? CYRILLIC.indexOf(letter) : -1;
+        return index < 0 ? Optional.empty() : Optional.of(LATIN.substring(index, index + 1));
+    }
 
     /** The name of a key that types nothing. */
     static Optional<String> ofControlKey(KeyCode code) {

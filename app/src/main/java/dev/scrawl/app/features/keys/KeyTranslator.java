@@ -59,7 +59,8 @@ final class KeyTranslator {
         if (spellings.stream().anyMatch(KeyStroke::hasCommandModifier)) {
             return Optional.of(new KeyPress(spellings, ""));
         }
-        typing = spellings.stream().filter(stroke -> !stroke.modifiers().isEmpty() || stroke.key().startsWith("keypad"))
+        typing = spellings.stream()
+                .filter(stroke -> !stroke.modifiers().isEmpty() || stroke.key().startsWith("keypad"))
                 .toList();
         return Optional.empty();
     }
@@ -68,9 +69,9 @@ final class KeyTranslator {
     private static List<KeyStroke> spellings(KeyEvent event, Set<Modifier> modifiers) {
         List<KeyStroke> spellings = new ArrayList<>();
         String symbol = event.getText().toLowerCase(Locale.ROOT);
-Optional<String> name = KeyNames.ofTypingKey(event.getCode()).or(() -> KeyNames.inPlaceOf(symbol));
+        Optional<String> name = KeyNames.ofTypingKey(event.getCode()).or(() -> KeyNames.inPlaceOf(symbol));
         name.ifPresent(key -> spellings.add(new KeyStroke(modifiers, key)));
-        
+
         if (symbol.length() != 1
                 || !isPrintable(symbol)
                 || symbol.equals(" ")
@@ -87,10 +88,9 @@ Optional<String> name = KeyNames.ofTypingKey(event.getCode()).or(() -> KeyNames.
             rest.retainAll(modifiers);
             spellings.add(new KeyStroke(rest, symbol));
         }
-        return spellings;
-    }
+        return spellings.stream().distinct().toList(); }
 
-    private Optional<KeyPress> typed(KeyEvent event) {
+private Optional<KeyPress> typed(KeyEvent event) {
         String character = event.getCharacter();
         boolean shortcut = event.isMetaDown()
                 || switch (platform) {

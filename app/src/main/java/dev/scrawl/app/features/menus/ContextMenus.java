@@ -25,7 +25,19 @@ final class ContextMenus {
 
     static final Setting<List<String>> EDITOR =
             setting("context_menu", "the text", "cut", "copy", "paste", SEPARATOR, "select_all");
-    static final Setting<List<String>> TAB = setting("tab_context_menu", "a tab", "close", "close_others", "close_to_right", SEPARATOR, "toggle_sticky_tab", "rename_file", "move_tab_to_new_window", SEPARATOR, "copy_path", "reveal_in_folder");
+    static final Setting<List<String>> TAB = setting(
+            "tab_context_menu",
+            "a tab",
+            "close",
+            "close_others",
+            "close_to_right",
+            SEPARATOR,
+            "toggle_sticky_tab",
+            "rename_file",
+            "move_tab_to_new_window",
+            SEPARATOR,
+            "copy_path",
+            "reveal_in_folder");
 
     private final Window window;
     private Optional<ContextMenu> shown = Optional.empty();

@@ -75,6 +75,6 @@ class KeyTranslatorTest {
         assertThat(press(KeyCode.P, "P", "ctrl shift")).containsExactly("ctrl+shift+p");
         assertThat(press(KeyCode.UNDEFINED, "Ü", "ctrl shift")).containsExactly("ctrl+shift+ü");
         assertThat(press(KeyCode.UNDEFINED, "с", "ctrl")).containsExactly("ctrl+c");
-assertThat(press(KeyCode.NUMPAD1, "1", "ctrl")).doesNotContain("ctrl+1").contains("ctrl+keypad1");
+        assertThat(press(KeyCode.NUMPAD1, "1", "ctrl")).doesNotContain("ctrl+1").contains("ctrl+keypad1");
     }
 }
