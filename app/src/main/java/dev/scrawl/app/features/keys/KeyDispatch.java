@@ -10,13 +10,16 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import javafx.event.Event;import javafx.scene.Node;import javafx.stage.WindowEvent;import javafx.scene.input.InputMethodRequests;
+import javafx.event.Event;
+import javafx.scene.Node;
 import javafx.scene.control.ContextMenu;
 import javafx.scene.control.Label;
 import javafx.scene.input.InputMethodEvent;
+import javafx.scene.input.InputMethodRequests;
 import javafx.scene.input.KeyCode;
 import javafx.scene.input.KeyEvent;
 import javafx.scene.input.MouseEvent;
+import javafx.stage.WindowEvent;
 
 /** Sends one window's keys through the keymap. The editor has no keys of its own; other controls get theirs first. */
 final class KeyDispatch {
@@ -44,7 +47,7 @@ final class KeyDispatch {
         window.scene().addEventHandler(KeyEvent.KEY_PRESSED, this::afterControls);
         window.stage().addEventFilter(InputMethodEvent.INPUT_METHOD_TEXT_CHANGED, this::composed);
         window.stage().addEventHandler(WindowEvent.WINDOW_SHOWN, _ -> enableInputMethod());
-window.stage().addEventFilter(MouseEvent.MOUSE_PRESSED, _ -> endChord());
+        window.stage().addEventFilter(MouseEvent.MOUSE_PRESSED, _ -> endChord());
         window.stage().focusedProperty().addListener((_, _, _) -> {
             translator.reset();
             endChord();
@@ -52,11 +55,16 @@ window.stage().addEventFilter(MouseEvent.MOUSE_PRESSED, _ -> endChord());
     }
 
     /** JavaFX does not enable dead keys and input methods for a node that got the focus before its window showed. */
-private void enableInputMethod() {
-Node focus = window.scene().getFocusOwner();
-if (focus != null) { InputMethodRequests requests = focus.getInputMethodRequests(); focus.setInputMethodRequests(null); focus.setInputMethodRequests(requests); } }
+    private void enableInputMethod() {
+        Node focus = window.scene().getFocusOwner();
+        if (focus != null) {
+            InputMethodRequests requests = focus.getInputMethodRequests();
+            focus.setInputMethodRequests(null);
+            focus.setInputMethodRequests(requests);
+        }
+    }
 
-private void beforeControls(KeyEvent event) {
+    private void beforeControls(KeyEvent event) {
         if (event.isConsumed()) {
             return;
         }

@@ -88,9 +88,10 @@ final class KeyTranslator {
             rest.retainAll(modifiers);
             spellings.add(new KeyStroke(rest, symbol));
         }
-        return spellings.stream().distinct().toList(); }
+        return spellings.stream().distinct().toList();
+    }
 
-private Optional<KeyPress> typed(KeyEvent event) {
+    private Optional<KeyPress> typed(KeyEvent event) {
         String character = event.getCharacter();
         boolean shortcut = event.isMetaDown()
                 || switch (platform) {
