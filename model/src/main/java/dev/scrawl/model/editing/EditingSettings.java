@@ -16,8 +16,14 @@ public final class EditingSettings implements EditingFeature {
             "./\\()\"'-:,;<>~!@#$%^&*|+=[]{}`?",
             "The characters that, besides white space and non-ASCII punctuation, are no part of a word.");
 
+    static final Setting<Boolean> DETECT_INDENTATION = Setting.of(
+            "detect_indentation",
+            Boolean.class,
+            true,
+            "Unless `translate_tabs_to_spaces` is set, a text that is indented with spaces gets spaces, and as many as it uses unless `tab_size` is set.");
+
     @Override
     public void declare(Declarations declarations) {
-        declarations.settings(TRANSLATE_TABS_TO_SPACES, WORD_SEPARATORS);
+        declarations.settings(TRANSLATE_TABS_TO_SPACES, DETECT_INDENTATION, WORD_SEPARATORS);
     }
 }

@@ -1,15 +1,25 @@
 package dev.scrawl.model.editing;
 
 import dev.scrawl.model.command.EditContext;
+import dev.scrawl.model.settings.Setting;
 import dev.scrawl.model.settings.TextSettings;
 import dev.scrawl.model.text.Line;
 import dev.scrawl.model.text.Text;
+import java.util.OptionalInt;
 
 /** How a text is indented. */
 public record Indentation(int tabSize, boolean spaces) {
+    /** What the settings say, and where they are silent, what the text does. It reads a sample, so ask once a command. */
     public static Indentation of(EditContext context) {
+        int tabSize = context.get(TextSettings.TAB_SIZE);
+        Setting<Boolean> translate = EditingSettings.TRANSLATE_TABS_TO_SPACES;
+        OptionalInt habit = context.get(EditingSettings.DETECT_INDENTATION)
+                        && context.settings().raw(translate.name()).isEmpty()
+                ? IndentationHabit.spacesPerLevel(context.text())
+                : OptionalInt.empty();
+        boolean sizeIsSet = context.settings().raw(TextSettings.TAB_SIZE.name()).isPresent();
         return new Indentation(
-                context.get(TextSettings.TAB_SIZE), context.get(EditingSettings.TRANSLATE_TABS_TO_SPACES));
+                sizeIsSet ? tabSize : habit.orElse(tabSize), habit.isPresent() || context.get(translate));
     }
 
     /** One level. */

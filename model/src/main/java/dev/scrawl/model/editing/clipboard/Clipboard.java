@@ -64,8 +64,14 @@ public final class Clipboard implements EditingFeature {
                 Command.of("paste_and_indent", "Paste and Indent")
                         .inMenu("Edit", 140)
                         .onKey("primary+shift+v"),
-                (context, _) ->
-                        pasteEach(context, (range, piece) -> Replacement.of(range, reindented(context, range, piece))));
+                (context, _) -> {
+                    Indentation indentation = Indentation.of(context);
+                    return pasteEach(
+                            context,
+                            (range, piece) -> Replacement.of(
+                                    range,
+                                    reindented(piece, Indentation.before(context.text(), range.from()), indentation)));
+                });
     }
 
     private static Transaction take(EditContext context, boolean remove) {
@@ -139,9 +145,7 @@ public final class Clipboard implements EditingFeature {
     }
 
     /** Shifts pasted lines so that the least indented stand at the indentation of the caret's line. */
-    private static String reindented(EditContext context, Range range, String pasted) {
-        Indentation indentation = Indentation.of(context);
-        String base = Indentation.before(context.text(), range.from());
+    private static String reindented(String pasted, String base, Indentation indentation) {
         Text lines = Text.of(pasted);
         List<Line> all =
                 IntStream.range(0, lines.lineCount()).mapToObj(lines::line).toList();

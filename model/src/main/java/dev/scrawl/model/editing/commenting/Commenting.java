@@ -36,10 +36,10 @@ public final class Commenting implements EditingFeature {
     public void declare(Declarations declarations) {
         declarations.edit(
                 Command.of("toggle_comment", "Toggle Comment", Toggle.class)
-                        .inMenu("Edit/Comment", 310)
+                        .inMenu("Edit/Comment", 270)
                         .onKey("primary+/")
                         .variant("Toggle Block Comment", "{\"block\": true}")
-                        .inMenu("Edit/Comment", 320)
+                        .inMenu("Edit/Comment", 275)
                         .slowOnLargeText(),
                 Commenting::toggle);
         new Bindings()

@@ -34,32 +34,32 @@ public final class CaseConversion implements EditingFeature {
     public void declare(Declarations declarations) {
         add(
                 declarations,
-                Command.of("upper_case", "Upper Case").inMenu(MENU, 610).onKey("primary+k primary+u"),
+                Command.of("upper_case", "Upper Case").inMenu(MENU, 291).onKey("primary+k primary+u"),
                 text -> text.toUpperCase(Locale.ROOT));
         add(
                 declarations,
-                Command.of("lower_case", "Lower Case").inMenu(MENU, 620).onKey("primary+k primary+l"),
+                Command.of("lower_case", "Lower Case").inMenu(MENU, 292).onKey("primary+k primary+l"),
                 text -> text.toLowerCase(Locale.ROOT));
         add(
                 declarations,
-                Command.of("title_case", "Title Case").inMenu(MENU, 600),
+                Command.of("title_case", "Title Case").inMenu(MENU, 290),
                 each(WORD, word -> Casing.capitalized(word.toLowerCase(Locale.ROOT))));
-        add(declarations, Command.of("swap_case", "Swap Case").inMenu(MENU, 630), CaseConversion::swapped);
+        add(declarations, Command.of("swap_case", "Swap Case").inMenu(MENU, 293), CaseConversion::swapped);
         add(
                 declarations,
-                Command.of("snake_case", "Snake Case").inMenu(MENU, 640),
+                Command.of("snake_case", "Snake Case").inMenu(MENU, 294),
                 each(NAME, name -> Casing.separated(name, "_")));
         add(
                 declarations,
-                Command.of("kebab_case", "Kebab Case").inMenu(MENU, 650),
+                Command.of("kebab_case", "Kebab Case").inMenu(MENU, 295),
                 each(NAME, name -> Casing.separated(name, "-")));
         add(
                 declarations,
-                Command.of("camel_case", "Camel Case").inMenu(MENU, 660),
+                Command.of("camel_case", "Camel Case").inMenu(MENU, 296),
                 each(NAME, name -> Casing.camel(name, false)));
         add(
                 declarations,
-                Command.of("pascal_case", "Pascal Case").inMenu(MENU, 670),
+                Command.of("pascal_case", "Pascal Case").inMenu(MENU, 297),
                 each(NAME, name -> Casing.camel(name, true)));
     }
 

@@ -42,6 +42,7 @@ public final class JsonFormatting implements EditingFeature {
 
     private static Transaction format(EditContext context, FormatJson args) {
         Text text = context.text();
+        String unit = args.minify() ? "" : Indentation.of(context).unit();
         boolean whole = context.selection().isEmpty();
         List<Change> changes = new ArrayList<>();
         for (Range range : whole
@@ -54,11 +55,7 @@ public final class JsonFormatting implements EditingFeature {
             }
             int from = range.from() + source.length() - source.stripLeading().length();
             requireValid(json, text.lineAt(from).number());
-            String formatted = new JsonLayout(
-                            json,
-                            Indentation.before(text, from),
-                            args.minify() ? "" : Indentation.of(context).unit())
-                    .write();
+            String formatted = new JsonLayout(json, Indentation.before(text, from), unit).write();
             if (!formatted.equals(json)) {
                 changes.add(new Change(from, from + json.length(), formatted));
             }

@@ -93,11 +93,7 @@ public final class Expanding implements EditingFeature {
                                 Math.max(0, range.from() - (range.isEmpty() ? 0 : 1)),
                                 Math.max(range.from(), range.to() - 1)));
             case PARAGRAPH -> runs(context, _ -> line -> !Indentation.isBlank(context.text(), line));
-            case INDENTATION ->
-                runs(
-                        context,
-                        first -> line -> Indentation.isBlank(context.text(), line)
-                                || depth(context, line) >= depth(context, first));
+            case INDENTATION -> indented(context);
             case SCOPE -> each(context, range -> scope(context, range));
             case BRACKETS -> Transaction.select(BracketMotions.expand(context));
             case TAG -> Transaction.select(BracketMotions.expandToTag(context));
@@ -133,8 +129,12 @@ public final class Expanding implements EditingFeature {
                 Math.min(text.length(), text.lineAt(to).end() + 1));
     }
 
-    private static int depth(EditContext context, Line line) {
-        return Indentation.of(context).width(Indentation.leading(context.text(), line));
+    private static Transaction indented(EditContext context) {
+        Text text = context.text();
+        Indentation indentation = Indentation.of(context);
+        Function<Line, Integer> depth = line -> indentation.width(Indentation.leading(text, line));
+        return runs(
+                context, first -> line -> Indentation.isBlank(text, line) || depth.apply(line) >= depth.apply(first));
     }
 
     /** Takes in the lines above and below that belong with a range's first line. */

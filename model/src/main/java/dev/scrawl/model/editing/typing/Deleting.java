@@ -40,7 +40,7 @@ public final class Deleting implements EditingFeature {
                 Command.of("left_delete", "Delete Left")
                         .onKey("backspace", "shift+backspace")
                         .unlisted(),
-                (context, _) -> delete(context, caret -> leftOf(context, caret)));
+                (context, _) -> deleteLeft(context));
         declarations.edit(
                 Command.of("right_delete", "Delete Right").onKey("delete").unlisted(),
                 (context, _) -> delete(context, caret -> Graphemes.next(context.text(), caret)));
@@ -83,13 +83,17 @@ public final class Deleting implements EditingFeature {
                 .as(EditKind.DELETING);
     }
 
-    private static int leftOf(EditContext context, int caret) {
-        Text text = context.text();
+    private static Transaction deleteLeft(EditContext context) {
         Indentation indentation = Indentation.of(context);
-        if (indentation.spaces() && context.get(USE_TAB_STOPS) && caret > 0 && text.charAt(caret - 1) == ' ') {
+        int stop = indentation.spaces() && context.get(USE_TAB_STOPS) ? indentation.tabSize() : 1;
+        return delete(context, caret -> leftOf(context.text(), caret, stop));
+    }
+
+    private static int leftOf(Text text, int caret, int stop) {
+        if (stop > 1 && caret > 0 && text.charAt(caret - 1) == ' ') {
             String indent = Indentation.before(text, caret);
             if (text.lineAt(caret).start() + indent.length() == caret && indent.indexOf('\t') < 0) {
-                return caret - 1 - (indent.length() - 1) % indentation.tabSize();
+                return caret - 1 - (indent.length() - 1) % stop;
             }
         }
         return Graphemes.previous(text, caret);

@@ -45,10 +45,10 @@ public final class Typing implements EditingFeature {
                 Typing::insert);
         declarations.edit(
                 Command.of("add_line", "Insert Line After", AddLine.class)
-                        .inMenu("Edit/Text", 420)
+                        .inMenu("Edit/Text", 285)
                         .onKey("primary+enter")
                         .variant("Insert Line Before", "{\"before\": true}")
-                        .inMenu("Edit/Text", 410)
+                        .inMenu("Edit/Text", 280)
                         .onKey("primary+shift+enter"),
                 Typing::addLine);
         declarations.edit(Command.of("toggle_overwrite", "Toggle Overwrite").onKey("insert"), (context, _) -> {

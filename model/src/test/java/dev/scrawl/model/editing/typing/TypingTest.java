@@ -94,4 +94,19 @@ class TypingTest {
         assertThatThrownBy(() -> editor("").run("run_macro_file {\"file\": \"Mine\"}"))
                 .hasMessageContaining("Cannot run Mine");
     }
+
+    @Test
+    void aTextsOwnIndentationIsFollowedUnlessTheSettingsSpeak() {
+        String spaced = "a:\n  b:\n    c\n";
+        editor(spaced + "|").press("tab", "tab", "backspace").shows(spaced + "  |");
+        editor(spaced + "|").settings("{\"tab_size\": 3}").press("tab").shows(spaced + "   |");
+        editor(spaced + "|")
+                .settings("{\"translate_tabs_to_spaces\": false}")
+                .press("tab")
+                .shows(spaced + "\t|");
+        editor(spaced + "|")
+                .settings("{\"detect_indentation\": false}")
+                .press("tab")
+                .shows(spaced + "\t|");
+    }
 }
