@@ -47,6 +47,9 @@ public interface Document {
     /** Replaces text and format, as one step of undo and a revision of its own. It compares both texts whole. */
     void replace(TextFile content);
 
+    /** As {@link #replace}, from any thread; the texts are compared in the background. */
+    CompletableFuture<Void> replaceLater(TextFile content);
+
     /** Changes the encoding or the line endings. A note's file follows; an ordinary file becomes dirty. */
     void setFormat(FileFormat format);
 

@@ -19,7 +19,7 @@ public record Notice(Kind kind, String message, String documentId, String copyId
         REPAIRED,
         ENCODING_CHANGED,
         DATABASE_SET_ASIDE,
-        /** Outside changes cannot be read or followed. */
+        /** Something could not be done, and no text is at risk. */
         WARNING
     }
 

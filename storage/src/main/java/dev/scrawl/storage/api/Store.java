@@ -29,7 +29,13 @@ public interface Store extends AutoCloseable {
 
     Optional<DocumentInfo> info(String id);
 
-    /** The current text, without opening the document. A change that another program made is taken in first. */
+    /** The ordinary file at this path, if it was ever opened. */
+    Optional<DocumentInfo> fileInfo(Path path);
+
+    /** Takes in what another program did to one document's file; for an open one, that is only begun. */
+    void refresh(String id);
+
+    /** The current text after a {@link #refresh}, without opening the document. */
     Optional<TextFile> read(String id);
 
     /** The notes outside the trash, newest first. */

@@ -7,6 +7,7 @@ import java.time.Clock;
 import java.time.LocalDateTime;
 import java.time.format.DateTimeFormatter;
 import java.util.Deque;
+import java.util.List;
 import java.util.concurrent.ConcurrentLinkedDeque;
 import java.util.concurrent.locks.ReentrantLock;
 import java.util.concurrent.locks.ReentrantReadWriteLock;
@@ -56,6 +57,11 @@ public final class Database implements AutoCloseable {
     /** Whether the process before this one ended without closing the database. */
     public boolean isAfterCrash() {
         return afterCrash;
+    }
+
+    /** The files of earlier databases, which are never changed. */
+    public List<Path> setAside() {
+        return file.damaged();
     }
 
     public <T> T read(Function<Tables, T> work) {

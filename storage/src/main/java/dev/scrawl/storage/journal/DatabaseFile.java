@@ -11,6 +11,7 @@ import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.stream.Stream;
 
 /** The database as files: making it, refusing a newer one, and setting a damaged one aside. */
 record DatabaseFile(Path folder) {
@@ -80,6 +81,17 @@ record DatabaseFile(Path folder) {
         if (version > Schema.VERSION) {
             throw new Problem(path() + " was written by a newer Scrawl (format " + version + "; this one reads "
                     + Schema.VERSION + "). Nothing was changed. Update Scrawl to open it");
+        }
+    }
+
+    /** The databases that were set aside. */
+    List<Path> damaged() {
+        try (Stream<Path> files = Files.list(folder)) {
+            return files.filter(file -> String.valueOf(file.getFileName()).startsWith(NAME + ".damaged-"))
+                    .sorted()
+                    .toList();
+        } catch (IOException e) {
+            throw FileErrors.problem("list", folder, e);
         }
     }
 

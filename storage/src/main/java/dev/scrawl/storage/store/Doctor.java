@@ -46,7 +46,11 @@ final class Doctor {
             findings.add(
                     finding("Forgotten text is not yet erased from the database", repair, backing.database()::scrub));
         }
+        boolean wasEmpty = backing.database().read(tables -> tables.documents().counter()) == 0;
         tree.discover();
+        if (wasEmpty && backing.database().read(tables -> tables.documents().counter()) > 0) {
+            findings.add(new Finding("The database had no notes; those in the tree are adopted", true));
+        }
         List<Path> away = backing.roots().all().stream()
                 .filter(backing.roots()::isUnmounted)
                 .toList();

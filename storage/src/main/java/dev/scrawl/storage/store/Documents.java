@@ -8,6 +8,7 @@ import dev.scrawl.storage.files.TextFile;
 import dev.scrawl.storage.files.TextFiles;
 import dev.scrawl.storage.journal.DocumentRow;
 import dev.scrawl.storage.journal.FileState;
+import dev.scrawl.storage.journal.Journal;
 import dev.scrawl.storage.tree.FileStamp;
 import dev.scrawl.storage.tree.NotePaths;
 import java.io.IOException;
@@ -95,7 +96,17 @@ final class Documents {
 
     DocumentInfo addNote(NoteDraft draft, TextFile content, Optional<Instant> modified) {
         DocumentInfo info = describe(draft);
-        return add(Titles.describe(info, content.text(), modified.orElse(info.created())), content);
+        try {
+            return add(Titles.describe(info, content.text(), modified.orElse(info.created())), content);
+        } catch (Problem e) {
+            if (isKept(info)) {
+                throw new Problem(
+                        e.getMessage() + ". The text is safe in the journal as note " + info.id()
+                                + ", and its file follows when it can",
+                        e);
+            }
+            throw e;
+        }
     }
 
     /** Keeps the version of a note or file that could not be merged, as a note. */
@@ -114,12 +125,21 @@ final class Documents {
             return add(Titles.describe(info, content.text(), info.created()), content);
         } catch (Problem e) {
             // The journal is as safe a place, until the file can be written.
-            if (backing.journal().trySync()) {
+            if (isKept(info)) {
                 return info;
             }
-            drop(info.id());
             throw e;
         }
+    }
+
+    /** Whether the journal took a note whose file could not be written; if not, the note is given up. */
+    private boolean isKept(DocumentInfo note) {
+        if (backing.journal().trySync()) {
+            return true;
+        }
+        drop(note.id());
+        backing.journal().submit(() -> new Journal.Write(tables -> tables.removeDocument(note.id())));
+        return false;
     }
 
     private DocumentInfo add(DocumentInfo info, TextFile content) {

@@ -4,6 +4,7 @@ import dev.scrawl.model.error.Problem;
 import dev.scrawl.storage.api.DocumentInfo;
 import dev.scrawl.storage.api.Library;
 import dev.scrawl.storage.api.NoteNames;
+import dev.scrawl.storage.api.Notice;
 import dev.scrawl.storage.api.Subscription;
 import dev.scrawl.storage.files.DurableFiles;
 import dev.scrawl.storage.files.FileErrors;
@@ -205,6 +206,15 @@ final class LocalLibrary implements Library {
             backing.database().scrub();
         } finally {
             forgetListeners.fireOrFail(id);
+        }
+        List<Path> old = backing.database().setAside();
+        if (!old.isEmpty()) {
+            backing.alerts()
+                    .tell(
+                            Notice.Kind.WARNING,
+                            "",
+                            "A damaged database that was set aside may still hold the text; delete it if you can do without: "
+                                    + old);
         }
     }
 

@@ -124,8 +124,21 @@ public final class LocalStore implements Store {
     }
 
     @Override
+    public Optional<DocumentInfo> fileInfo(Path path) {
+        return documents
+                .rowAt(path.toAbsolutePath().normalize())
+                .map(DocumentRow::info)
+                .filter(info -> !info.isNote());
+    }
+
+    @Override
+    public void refresh(String id) {
+        documents.row(id).filter(DocumentRow::holdsPath).ifPresent(tree::refresh);
+    }
+
+    @Override
     public Optional<TextFile> read(String id) {
-        documents.row(id).filter(row -> row.info().isNote() && row.holdsPath()).ifPresent(row -> tree.refresh(row));
+        refresh(id);
         return catalogue.read(id);
     }
 

@@ -104,12 +104,16 @@ final class LocalTree implements Tree, AutoCloseable {
         intake.examine(List.of(file), Progress.UNSEEN);
     }
 
-    /** Takes in whatever has become of one note's file. */
-    void refresh(DocumentRow note) {
-        if (!note.file().missing() && Files.notExists(note.path())) {
+    /** Takes in whatever has become of one document's file. */
+    void refresh(DocumentRow row) {
+        if (!row.info().isNote()) {
+            intake.compare(row.id());
+            return;
+        }
+        if (!row.file().missing() && Files.notExists(row.path())) {
             discover();
         }
-        examine(note.path());
+        examine(row.path());
     }
 
     /** Deletes what a crash has left of unfinished writes in and under a folder. */

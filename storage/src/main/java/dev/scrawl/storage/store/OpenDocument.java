@@ -115,6 +115,22 @@ final class OpenDocument implements Document {
     }
 
     @Override
+    public CompletableFuture<Void> replaceLater(TextFile content) {
+        Text before = text();
+        return backing.disk()
+                .supply(() -> TextMerge.diff(before, content.text()))
+                .thenAcceptAsync(
+                        changes -> {
+                            if (text().isSameAs(before)) {
+                                announce(state.leap(changes, content.format(), backing.now()));
+                            } else {
+                                replace(content);
+                            }
+                        },
+                        backing.editing());
+    }
+
+    @Override
     public void setFormat(FileFormat format) {
         announce(state.leap(ChangeSet.NONE, format, backing.now()));
     }

@@ -1,0 +1,10 @@
+#!/usr/bin/env bash
+# Measures the store: the size and speed of history, the time to a commit, a tree of NOTES files and a text of MEGABYTES.
+set -euo pipefail
+. "$(dirname "$0")/env.sh"
+
+work=$(mktemp -d)
+trap 'rm -rf "$work"' EXIT
+
+"$JAVA" -XX:TieredStopAtLevel=1 -XX:+UseSerialGC --enable-native-access=ALL-UNNAMED -cp "$(classpath storage)" \
+  dev.scrawl.storage.store.StoreBenchmark "$work" "${NOTES:-100000}" "${MEGABYTES:-100}"
