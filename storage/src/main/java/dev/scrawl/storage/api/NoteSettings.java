@@ -39,7 +39,7 @@ public final class NoteSettings {
             .checkedBy(folder -> expand(folder, System.getenv()));
 
     public static final Setting<String> DEFAULT_EXTENSION = Setting.of(
-                    "default_extension", String.class, "md", "The file extension of a note that has no language yet.")
+                    "default_extension", String.class, "txt", "The file extension of a note that has no language yet.")
             .checkedBy(NoteNames::extension);
 
     public static final Setting<List<ProjectMapping>> PROJECT_MAPPINGS = Setting.listOf(

@@ -17,12 +17,12 @@ class NoteSettingsTest {
     @Test
     void theFirstMappingThatMatchesWithItsCaseWins() {
         Settings settings = Settings.DEFAULTS.with(Json.parseObject("""
-                {"default_extension": ".txt", "project_mappings": [
+                {"default_extension": ".log", "project_mappings": [
                   {"match": "Work", "path": "work/"}, {"match": "Work/api", "path": "api"}]}"""));
 
         NoteDraft draft = NoteSettings.draft(HOME, settings, "/src/Work/api");
         assertThat(draft.project()).isEqualTo("work");
-        assertThat(draft.extension()).isEqualTo("txt");
+        assertThat(draft.extension()).isEqualTo("log");
         assertThat(draft.baseDir()).isEqualTo(HOME.notes());
         assertThat(NoteSettings.draft(HOME, settings, "/src/work").project()).isEqualTo("unsorted");
     }

@@ -33,7 +33,7 @@ class NotesTest extends HomeTestBase {
         Document note = at.store.newNote(at.draft());
         at.type(note, "\n first line \nsecond");
 
-        Path file = folder.resolve("notes/unsorted/2026/03/04/2026-03-04_050607-" + note.id() + ".md");
+        Path file = folder.resolve("notes/unsorted/2026/03/04/2026-03-04_050607-" + note.id() + ".txt");
         await("the commit", note::isDurable);
         await("the file", () -> contentOf(file).equals("\n first line \nsecond"));
         assertThat(note.info().title()).isEqualTo("first line");

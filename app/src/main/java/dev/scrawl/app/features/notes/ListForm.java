@@ -3,11 +3,11 @@ package dev.scrawl.app.features.notes;
 import com.google.auto.service.AutoService;
 import dev.scrawl.app.cli.Form;
 import dev.scrawl.app.cli.Invocation;
+import dev.scrawl.app.features.languages.LanguageCatalog;
 import dev.scrawl.model.json.Json;
+import dev.scrawl.model.text.Text;
 import dev.scrawl.storage.api.DocumentInfo;
 import dev.scrawl.storage.api.Store;
-import dev.scrawl.themes.grammar.Language;
-import dev.scrawl.themes.grammar.Languages;
 import java.nio.file.Path;
 import java.time.ZoneId;
 import java.util.List;
@@ -45,8 +45,7 @@ public final class ListForm extends StoreForm {
             store.tree().catchUp();
             List<DocumentInfo> notes = trash ? store.library().trashed() : store.notes();
             if (json) {
-                Languages languages =
-                        invocation.services().get(LanguageCatalog.SERVICE).languages();
+                LanguageCatalog languages = invocation.services().get(LanguageCatalog.SERVICE);
                 invocation
                         .out()
                         .println(Json.write(notes.stream()
@@ -66,12 +65,9 @@ public final class ListForm extends StoreForm {
                 + (note.conflictCopy() ? "  (conflict copy)" : ""));
     }
 
-    private static Entry entry(DocumentInfo note, Store store, Languages languages) {
+    private static Entry entry(DocumentInfo note, Store store, LanguageCatalog languages) {
         String language = note.language().isEmpty()
-                ? languages
-                        .forFileName(note.path().toString())
-                        .orElse(Language.PLAIN)
-                        .id()
+                ? languages.ofFile(note.path().toString(), Text.EMPTY).id()
                 : note.language();
         return new Entry(
                 note.id(),

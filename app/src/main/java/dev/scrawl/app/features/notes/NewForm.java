@@ -3,6 +3,7 @@ package dev.scrawl.app.features.notes;
 import com.google.auto.service.AutoService;
 import dev.scrawl.app.cli.Form;
 import dev.scrawl.app.cli.Invocation;
+import dev.scrawl.app.features.languages.LanguageCatalog;
 import dev.scrawl.storage.api.DocumentInfo;
 import dev.scrawl.storage.api.NoteDraft;
 import dev.scrawl.storage.api.NoteNames;

@@ -36,7 +36,9 @@ record Forms(Path folder) {
     }
 
     static List<Map<String, Object>> objects(String json) {
-        return JsonBinding.array(Json.parse(json)).stream().map(JsonBinding::object).toList();
+        return JsonBinding.array(Json.parse(json)).stream()
+                .map(JsonBinding::object)
+                .toList();
     }
 
     Home home() {
