@@ -18,7 +18,7 @@ public final class JsonProblem extends Problem {
         this.reason = reason;
     }
 
-    static JsonProblem onLine(int line, String reason, @Nullable Throwable cause) {
+    public static JsonProblem onLine(int line, String reason, @Nullable Throwable cause) {
         return new JsonProblem("line " + line + ": " + reason, List.of(), line, reason, cause);
     }
 

@@ -219,7 +219,7 @@ public final class Config implements AutoCloseable {
                     ? reader.readProject(file.toString(), source, before)
                     : reader.read(file.toString(), source, before);
         } catch (Problem e) {
-            return new SettingsLayer(before, List.of(new Mistake(file.toString(), 1, e.getMessage(), false)));
+            return new SettingsLayer(before, List.of(Mistake.locate(file.toString(), "", e)));
         }
         lastGood.put(file, layer.values());
         return layer;

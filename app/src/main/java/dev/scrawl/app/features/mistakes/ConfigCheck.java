@@ -12,23 +12,22 @@ import dev.scrawl.storage.config.SchemaCheck;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Comparator;
-import java.util.List;
+import java.util.List;import dev.scrawl.app.features.snippets.UserSnippets;
 
 /** Gathers the mistakes in the configuration folder. */
 record ConfigCheck(Services services) {
-    /** Those that reading settings and keymaps ran into. */
+    /** Those that reading settings, keymaps and snippets ran into. */
     List<Mistake> known() {
         List<Mistake> mistakes = new ArrayList<>(services.config().mistakes());
         mistakes.addAll(services.get(Bindings.SERVICE).mistakes());
-        return mistakes;
-    }
+        mistakes.addAll(services.get(UserSnippets.SERVICE).mistakes()); return mistakes; }
 
     /** Reads every file again and also validates it against its schema. The serious ones come first. */
     List<Mistake> all() {
         Config config = services.config();
         Bindings bindings = services.get(Bindings.SERVICE);
         config.reload();
-        bindings.reload();
+        bindings.reload(); services.get(UserSnippets.SERVICE).reload();
         List<Mistake> known = known();
         List<Mistake> bySchema = new ArrayList<>(validate(SchemaFile.SETTINGS, config.files()));
         // Sublime Text's keymaps may give arguments that are right there and unknown here.

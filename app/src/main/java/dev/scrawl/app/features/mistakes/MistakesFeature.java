@@ -9,7 +9,7 @@ import dev.scrawl.app.workbench.Window;
 import dev.scrawl.app.workbench.Workbench;
 import dev.scrawl.model.command.Command;
 import dev.scrawl.model.json.Mistake;
-import java.util.List;
+import java.util.List;import dev.scrawl.app.features.snippets.UserSnippets;
 import javafx.application.Platform;
 
 /** Keeps every window's notice of mistakes up to date. */
@@ -30,7 +30,7 @@ public final class MistakesFeature implements Feature {
             workbench.windows().forEach(window -> notice(window).update(mistakes));
         });
         services.get(Bindings.SERVICE).onReload(show);
-        services.config().onChange(show);
+        services.get(UserSnippets.SERVICE).onReload(show); services.config().onChange(show);
         show.run();
     }
 
