@@ -1,8 +1,10 @@
 package dev.scrawl.storage.config;
 
+import dev.scrawl.model.json.JsonProblem;
 import dev.scrawl.model.text.Text;
 import dev.scrawl.storage.files.DurableFiles;
 import dev.scrawl.storage.files.FileErrors;
+import dev.scrawl.storage.files.FileFormat;
 import dev.scrawl.storage.files.TextFile;
 import dev.scrawl.storage.files.TextFiles;
 import dev.scrawl.storage.home.Home;
@@ -13,7 +15,8 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Comparator;
-import java.util.List;import java.util.function.IntPredicate;import dev.scrawl.storage.files.FileFormat;import dev.scrawl.model.json.JsonProblem;
+import java.util.List;
+import java.util.function.IntPredicate;
 import java.util.function.Predicate;
 import java.util.function.UnaryOperator;
 
@@ -39,16 +42,22 @@ public final class ConfigFiles {
     }
 
     /** The text with line feeds. A legacy encoding is refused, since a wrong guess would silently change a path. */
-public static String read(Path file) {
-TextFile read = TextFiles.read(file);
-String source = read.text().toString();
-FileFormat format = read.format();
-boolean unicode = format.encoding().label().startsWith("UTF");
-IntPredicate doubtful = point -> unicode ? format.strayByte(point).isPresent() : point > 127;
-List<String> lines = (unicode && !format.hasStrayBytes()) ? List.of() : source.lines().toList();
-for (int i = 0; i < lines.size(); i++) {
-if (lines.get(i).codePoints().anyMatch(doubtful)) { throw JsonProblem.onLine(i + 1, "this line is not UTF-8; save the file as UTF-8", null); } }
-return source; }
+    public static String read(Path file) {
+        TextFile read = TextFiles.read(file);
+        String source = read.text().toString();
+        FileFormat format = read.format();
+        boolean unicode = format.encoding().label().startsWith("UTF");
+        IntPredicate doubtful = point -> unicode ? format.strayByte(point).isPresent() : point > 127;
+        List<String> lines = (unicode && !format.hasStrayBytes())
+                ? List.of()
+                : source.lines().toList();
+        for (int i = 0; i < lines.size(); i++) {
+            if (lines.get(i).codePoints().anyMatch(doubtful)) {
+                throw JsonProblem.onLine(i + 1, "this line is not UTF-8; save the file as UTF-8", null);
+            }
+        }
+        return source;
+    }
 
     /** Rewrites a file in its own encoding and line endings; one that does not exist starts out empty. */
     public static void edit(Path file, UnaryOperator<String> change) {

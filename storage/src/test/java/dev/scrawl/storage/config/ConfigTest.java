@@ -9,9 +9,10 @@ import dev.scrawl.model.settings.Setting;
 import dev.scrawl.model.settings.TextSettings;
 import dev.scrawl.storage.home.Home;
 import java.io.IOException;
+import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.List;import java.nio.charset.StandardCharsets;
+import java.util.List;
 import java.util.Map;
 import java.util.concurrent.Semaphore;
 import java.util.concurrent.TimeUnit;
@@ -122,21 +123,22 @@ class ConfigTest {
     }
 
     @Test
-void unicodeIsReadInAnyFormAndALegacyEncodingIsNotGuessed() throws IOException {
-String source = "{\r\n\"font_face\": \"Café\"}";
-Path file = write("settings.json", "\uFEFF" + source);
-assertThat(load().settings().get(FACE)).isEqualTo("Café");
+    void unicodeIsReadInAnyFormAndALegacyEncodingIsNotGuessed() throws IOException {
+        String source = "{\r\n\"font_face\": \"Café\"}";
+        Path file = write("settings.json", "\uFEFF" + source);
+        assertThat(load().settings().get(FACE)).isEqualTo("Café");
 
-Files.writeString(file, source, StandardCharsets.UTF_16);
-load().set("tab_size", 2);
-assertThat(Files.readString(file, StandardCharsets.UTF_16)).contains("\"Café\",\r\n");
+        Files.writeString(file, source, StandardCharsets.UTF_16);
+        load().set("tab_size", 2);
+        assertThat(Files.readString(file, StandardCharsets.UTF_16)).contains("\"Café\",\r\n");
 
-Files.writeString(file, source.replace("é", "ë"), StandardCharsets.ISO_8859_1);
-assertThat(load().mistakes()).singleElement().asString().contains("settings.json:2:", "UTF-8");
-assertThat(load().settings().get(FACE)).isEqualTo("Café");
-}
+        Files.writeString(file, source.replace("é", "ë"), StandardCharsets.ISO_8859_1);
+        assertThat(load().mistakes()).singleElement().asString().contains("settings.json:2:", "UTF-8");
+        assertThat(load().settings().get(FACE)).isEqualTo("Café");
+    }
 
-@Test void setKeepsCommentsAndRefusesBadValues() throws IOException {
+    @Test
+    void setKeepsCommentsAndRefusesBadValues() throws IOException {
         Path file = write("settings.json", "{\n\t// narrow\n\t\"tab_size\": 2 // really\n}\n");
         Config config = load();
         config.set("tab_size", 8);

@@ -9,6 +9,7 @@ import dev.scrawl.model.command.CommandCall;
 import dev.scrawl.model.command.EditContext;
 import dev.scrawl.model.command.Input;
 import dev.scrawl.model.command.Inputs;
+import dev.scrawl.model.error.Problem;
 import dev.scrawl.model.json.Mistake;
 import dev.scrawl.model.keymap.BindingCheck;
 import dev.scrawl.model.keymap.Condition;
@@ -24,7 +25,8 @@ import dev.scrawl.model.text.Selection;
 import dev.scrawl.model.text.Text;
 import dev.scrawl.storage.config.KeymapFiles;
 import java.nio.file.Path;
-import java.util.List;import java.util.HashMap;import dev.scrawl.model.error.Problem;
+import java.util.HashMap;
+import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.concurrent.CopyOnWriteArrayList;
@@ -84,13 +86,24 @@ public final class Bindings {
     /** Gives the key to show beside a call, or the empty string. */
     public Function<CommandCall, String> labels(Window window) {
         Map<Object, String> labels = new HashMap<>();
-keymap(window).keysByCall().forEach((call, chords) -> labels.putIfAbsent(meaning(call), KeyStroke.label(chords.getFirst(), PLATFORM)));
-        return call -> labels.getOrDefault(meaning(call), ""); }
+        keymap(window)
+                .keysByCall()
+                .forEach((call, chords) ->
+                        labels.putIfAbsent(meaning(call), KeyStroke.label(chords.getFirst(), PLATFORM)));
+        return call -> labels.getOrDefault(meaning(call), "");
+    }
 
-/** Equal for calls that differ only in whether they spell out an argument's default. */
-private Object meaning(CommandCall call) {
-try { return catalog.find(call.name()).<Object>map(runner -> Map.entry(call.name(), runner.command().bind(call.args()))).orElse(call); }
-catch (Problem _) { return call; } }
+    /** Equal for calls that differ only in whether they spell out an argument's default. */
+    private Object meaning(CommandCall call) {
+        try {
+            return catalog.find(call.name())
+                    .<Object>map(
+                            runner -> Map.entry(call.name(), runner.command().bind(call.args())))
+                    .orElse(call);
+        } catch (Problem _) {
+            return call;
+        }
+    }
 
     Resolution resolve(Window window, List<KeyPress> presses, boolean inEditor) {
         EditContext editing = window.editor()

@@ -23,8 +23,20 @@ import javafx.scene.input.ContextMenuEvent;
 final class ContextMenus {
     private static final String SEPARATOR = "-";
 
-    static final Setting<List<String>> EDITOR =
-            setting("context_menu", "the text", "cut", "copy", "paste", "select_all", SEPARATOR, "copy_as_html", "copy_for_slack", "screenshot_selection", SEPARATOR, "add_comment", "save_selection_as_snippet");
+    static final Setting<List<String>> EDITOR = setting(
+            "context_menu",
+            "the text",
+            "cut",
+            "copy",
+            "paste",
+            "select_all",
+            SEPARATOR,
+            "copy_as_html",
+            "copy_for_slack",
+            "screenshot_selection",
+            SEPARATOR,
+            "add_comment",
+            "save_selection_as_snippet");
     static final Setting<List<String>> TAB = setting(
             "tab_context_menu",
             "a tab",

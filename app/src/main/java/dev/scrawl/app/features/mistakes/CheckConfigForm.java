@@ -9,7 +9,9 @@ import picocli.CommandLine.Command;
 
 /** {@code scrawl check-config}. */
 @AutoService(Form.class)
-@Command(name = "check-config", description = "Lists the mistakes in settings, keymaps, snippets, user commands and build files.")
+@Command(
+        name = "check-config",
+        description = "Lists the mistakes in settings, keymaps, snippets, user commands and build files.")
 public final class CheckConfigForm implements Form {
     @Override
     public int run(Invocation invocation) {

@@ -2,6 +2,7 @@ package dev.scrawl.app.features.mistakes;
 
 import dev.scrawl.app.features.keys.Bindings;
 import dev.scrawl.app.features.reference.SchemaFile;
+import dev.scrawl.app.features.snippets.UserSnippets;
 import dev.scrawl.app.services.Services;
 import dev.scrawl.app.workbench.Catalog;
 import dev.scrawl.model.json.Mistake;
@@ -12,7 +13,7 @@ import dev.scrawl.storage.config.SchemaCheck;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Comparator;
-import java.util.List;import dev.scrawl.app.features.snippets.UserSnippets;
+import java.util.List;
 
 /** Gathers the mistakes in the configuration folder. */
 record ConfigCheck(Services services) {
@@ -20,14 +21,17 @@ record ConfigCheck(Services services) {
     List<Mistake> known() {
         List<Mistake> mistakes = new ArrayList<>(services.config().mistakes());
         mistakes.addAll(services.get(Bindings.SERVICE).mistakes());
-        mistakes.addAll(services.get(UserSnippets.SERVICE).mistakes()); return mistakes; }
+        mistakes.addAll(services.get(UserSnippets.SERVICE).mistakes());
+        return mistakes;
+    }
 
     /** Reads every file again and also validates it against its schema. The serious ones come first. */
     List<Mistake> all() {
         Config config = services.config();
         Bindings bindings = services.get(Bindings.SERVICE);
         config.reload();
-        bindings.reload(); services.get(UserSnippets.SERVICE).reload();
+        bindings.reload();
+        services.get(UserSnippets.SERVICE).reload();
         List<Mistake> known = known();
         List<Mistake> bySchema = new ArrayList<>(validate(SchemaFile.SETTINGS, config.files()));
         // Sublime Text's keymaps may give arguments that are right there and unknown here.

@@ -2,6 +2,7 @@ package dev.scrawl.app.features.mistakes;
 
 import com.google.auto.service.AutoService;
 import dev.scrawl.app.features.keys.Bindings;
+import dev.scrawl.app.features.snippets.UserSnippets;
 import dev.scrawl.app.services.Services;
 import dev.scrawl.app.workbench.Feature;
 import dev.scrawl.app.workbench.Registry;
@@ -9,7 +10,7 @@ import dev.scrawl.app.workbench.Window;
 import dev.scrawl.app.workbench.Workbench;
 import dev.scrawl.model.command.Command;
 import dev.scrawl.model.json.Mistake;
-import java.util.List;import dev.scrawl.app.features.snippets.UserSnippets;
+import java.util.List;
 import javafx.application.Platform;
 
 /** Keeps every window's notice of mistakes up to date. */
@@ -30,7 +31,8 @@ public final class MistakesFeature implements Feature {
             workbench.windows().forEach(window -> notice(window).update(mistakes));
         });
         services.get(Bindings.SERVICE).onReload(show);
-        services.get(UserSnippets.SERVICE).onReload(show); services.config().onChange(show);
+        services.get(UserSnippets.SERVICE).onReload(show);
+        services.config().onChange(show);
         show.run();
     }
 

@@ -35,7 +35,8 @@ public final class Toggles implements Feature {
                 Command.of(TOGGLE, "Toggle Setting", Toggle.class)
                         .unlisted()
                         .variant("Word Wrap", "{\"setting\": \"word_wrap\"}")
-                        .inMenu("View", 300).onKey("alt+z")
+                        .inMenu("View", 300)
+                        .onKey("alt+z")
                         .variant("Line Numbers", "{\"setting\": \"line_numbers\", \"global\": true}")
                         .inMenu("View", 310),
                 (editor, args) -> toggle(editor, args.setting(), args.global()));
