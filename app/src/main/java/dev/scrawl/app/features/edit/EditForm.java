@@ -3,6 +3,7 @@ package dev.scrawl.app.features.edit;
 import com.google.auto.service.AutoService;
 import dev.scrawl.app.cli.Form;
 import dev.scrawl.app.cli.Invocation;
+import dev.scrawl.app.features.languages.LanguageCatalog;
 import dev.scrawl.app.services.Failures;
 import dev.scrawl.app.services.Services;
 import dev.scrawl.app.workbench.Catalog;
@@ -16,7 +17,6 @@ import dev.scrawl.model.syntax.Syntax;
 import dev.scrawl.model.text.Selection;
 import dev.scrawl.model.text.Text;
 import dev.scrawl.storage.api.Document;
-import dev.scrawl.storage.api.DocumentInfo;
 import dev.scrawl.storage.api.Store;
 import dev.scrawl.storage.files.TextFiles;
 import dev.scrawl.themes.grammar.Language;
@@ -99,13 +99,9 @@ public final class EditForm implements Form {
     }
 
     private Script script(Services services, Document document) {
-        Languages languages = Languages.load(services.home().config());
-        DocumentInfo info = document.info();
-        Language chosen = language != null
-                ? languages.get(language)
-                : languages
-                        .find(info.language())
-                        .orElseGet(() -> languages.forFile(info.path().toString(), document.text()));
+        LanguageCatalog known = services.get(LanguageCatalog.SERVICE);
+        Languages languages = known.languages();
+        Language chosen = language == null ? known.of(document.info(), document.text()) : languages.get(language);
         Catalog catalog = services.get(Catalog.SERVICE);
         EditContext context = catalog.context(
                 new EditTarget(services, document, services.config().settings(Map.of(), chosen.id()), Optional.empty()),

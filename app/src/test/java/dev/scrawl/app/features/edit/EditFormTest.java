@@ -49,4 +49,25 @@ class EditFormTest {
         }
         assertThat(file).hasBinaryContent(latin);
     }
+
+    @Test
+    void pasteIsEscapedByTheRealGrammar() throws IOException {
+        Files.writeString(folder.resolve("a.rs"), "f(\"@\", r\"@\");\n\"\"@\n");
+        try (Scrawl scrawl = new Scrawl(folder)) {
+            assertThat(scrawl.run(
+                                    "edit",
+                                    "a.rs",
+                                    "--stdout",
+                                    "--clipboard",
+                                    "\\",
+                                    "--command",
+                                    "find_all {\"pattern\": \"@\"}",
+                                    "--command",
+                                    "left_delete",
+                                    "--command",
+                                    "paste_escaped")
+                            .ok())
+                    .isEqualTo("f(\"\\\\\", r\"\\\");\n\"\"\\\n");
+        }
+    }
 }

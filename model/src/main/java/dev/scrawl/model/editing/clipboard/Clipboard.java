@@ -136,8 +136,7 @@ public final class Clipboard implements EditingFeature {
     private static List<String> pieces(String clipboard, int count) {
         if (count > 1) {
             List<String> lines = Arrays.asList(clipboard.split("\n", count + 1));
-            if (lines.size() == count
-                    || (lines.size() == count + 1 && lines.getLast().isEmpty())) {
+            if (lines.size() == (lines.getLast().isEmpty() ? count + 1 : count)) {
                 return lines;
             }
         }

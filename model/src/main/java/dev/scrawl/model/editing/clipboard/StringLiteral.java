@@ -3,16 +3,18 @@ package dev.scrawl.model.editing.clipboard;
 import dev.scrawl.model.syntax.ScopeSelector;
 import dev.scrawl.model.syntax.Syntax;
 import dev.scrawl.model.syntax.Token;
+import dev.scrawl.model.text.Line;
 import dev.scrawl.model.text.Text;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 
 /** A string in code that a caret stands in, and how text is escaped for it. */
-record StringLiteral(String language, String opening, List<String> scopes) {
+record StringLiteral(String language, String opening, List<String> scopes, boolean raw) {
     /** How many lines back the opening quote is looked for. */
     private static final int REACH = 500;
 
+    private static final String BEGIN = "punctuation.definition.string.begin";
     private static final Set<String> MARKUP = Set.of("html", "xml", "xsl", "svg", "vue");
     private static final Set<String> DOUBLES_QUOTES =
             Set.of("sql", "plsql", "pascal", "vb", "ada", "fortran", "matlab", "csv");
@@ -27,14 +29,27 @@ record StringLiteral(String language, String opening, List<String> scopes) {
                         && !ScopeSelector.isA(each, "string.unquoted")
                         && !ScopeSelector.isA(each, "string.other"))
                 .findFirst();
-        if (scope.isEmpty()
-                || has(before, "punctuation.definition.string.end")
-                || (!atLineEnd && !has(after, "string") && !has(after, "meta.fstring"))) {
+        // Some grammars do not say which of a string's quotes is which.
+        boolean goesOn = atLineEnd
+                ? has(before, BEGIN) || !has(before, "punctuation.definition.string")
+                : has(after, "string") || has(after, "meta.fstring");
+        if (scope.isEmpty() || has(before, "punctuation.definition.string.end") || !goesOn) {
             return Optional.empty();
         }
         String name = scope.get();
         String opening = opening(syntax, text, offset).orElse(name.contains(".single") ? "'" : "\"");
-        return Optional.of(new StringLiteral(name.substring(name.lastIndexOf('.') + 1), opening, before));
+        return Optional.of(new StringLiteral(
+                name.substring(name.lastIndexOf('.') + 1), opening, before, isRaw(syntax, text, offset)));
+    }
+
+    /** A grammar may call only the prefix raw, as Rust's does. */
+    private static boolean isRaw(Syntax syntax, Text text, int offset) {
+        Line line = text.lineAt(offset - 1);
+        return syntax.tokens(text, line.number()).reversed().stream()
+                .dropWhile(token -> line.start() + token.start() >= offset)
+                .takeWhile(token -> has(token.scopes(), "string"))
+                .flatMap(token -> token.scopes().stream())
+                .anyMatch(scope -> scope.startsWith("string.") && scope.contains(".raw"));
     }
 
     /** The opening quote as written, since some grammars name strings by their lines rather than their quotes. */
@@ -43,7 +58,7 @@ record StringLiteral(String language, String opening, List<String> scopes) {
         for (int number = last; number >= Math.max(0, last - REACH); number--) {
             int start = text.line(number).start();
             for (Token token : syntax.tokens(text, number).reversed()) {
-                if (start + token.start() < offset && has(token.scopes(), "punctuation.definition.string.begin")) {
+                if (start + token.start() < offset && has(token.scopes(), BEGIN)) {
                     return Optional.of(text.slice(start + token.start(), Math.min(text.length(), start + token.end())));
                 }
             }
@@ -62,8 +77,7 @@ record StringLiteral(String language, String opening, List<String> scopes) {
         if (has(scopes, "string.regexp") && opening.equals("/")) {
             return backslashed(text, "^$.*+?()[]{}|/");
         }
-        if (has(scopes, "string.regexp")
-                || scopes.stream().anyMatch(scope -> scope.startsWith("string.") && scope.contains(".raw"))) {
+        if (has(scopes, "string.regexp") || raw) {
             return text;
         }
         if (MARKUP.contains(language)) {

@@ -57,7 +57,7 @@ public final class SublimeSnippetFile {
                 child(root, "scope").orElse(""),
                 Set.of(),
                 // As in Sublime Text, the line breaks that only set the content off from its tags are no part of it.
-                Snippet.parse(content.replaceAll("\\A\\n|\\n\\z", "")));
+                Snippet.parse(content.replaceAll("\\A[ \\t]*\\n|\\n\\z", "")));
     }
 
     private static Optional<String> child(Element parent, String tag) {

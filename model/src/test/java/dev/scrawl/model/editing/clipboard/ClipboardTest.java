@@ -25,6 +25,7 @@ class ClipboardTest {
 
     @Test
     void eachCaretGetsItsOwnLineIfTheCountsAgree() {
+        editor("|,|").input(Inputs.CLIPBOARD, "1\n").press("ctrl+v").shows("1\n|,1\n|");
         editor("«a»,«b»").press("ctrl+c", "right", "ctrl+v").shows("aa|,bb|");
         editor("|,|").input(Inputs.CLIPBOARD, "1\n2\n").press("ctrl+v").shows("1|,2|");
         editor("|,|").input(Inputs.CLIPBOARD, "1\n2\n3").press("ctrl+v").shows("1\n2\n3|,1\n2\n3|");

@@ -30,7 +30,7 @@ class SnippetFilesTest {
         String[] files = {
             "a.sublime-snippet",
                     "<snippet><content>print($1)$0</content><tabTrigger>p</tabTrigger><scope>source.python - string</scope></snippet>",
-            "b.sublime-snippet", "<snippet><content>any</content><tabTrigger>p</tabTrigger></snippet>"
+            "b.sublime-snippet", "<snippet><content> \nany</content><tabTrigger>p</tabTrigger></snippet>"
         };
         with("p|\n(p|", "python", files).press("tab").type("x").press("tab").shows("print(x)|\n(print(x)|");
         with("'p|'", "python", files).press("tab").shows("'any|'");
