@@ -24,6 +24,6 @@ public interface History {
                 .findFirst();
     }
 
-    /** Visits the revisions from a number on, at the cost of one replay. The visitor must not change the store. */
+    /** Visits the revisions from a number on, at the cost of one replay. The visitor must not call the store. */
     void replay(String id, int from, BiConsumer<Revision, Text> visitor);
 }

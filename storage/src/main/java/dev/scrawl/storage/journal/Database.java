@@ -2,6 +2,7 @@ package dev.scrawl.storage.journal;
 
 import dev.scrawl.model.error.Problem;
 import dev.scrawl.storage.home.Home;
+import dev.scrawl.storage.tree.FileStamp;
 import java.nio.file.Path;
 import java.time.Clock;
 import java.time.LocalDateTime;
@@ -24,6 +25,7 @@ public final class Database implements AutoCloseable {
     private final StoredPaths paths;
     private final Clock clock;
     private final boolean afterCrash;
+    private final long openedMillis = System.currentTimeMillis();
     private final Deque<Sql> idleReaders = new ConcurrentLinkedDeque<>();
     private final ReentrantLock writing = new ReentrantLock(true);
 
@@ -32,6 +34,7 @@ public final class Database implements AutoCloseable {
 
     private final Consumer<String> onReplaced;
     private Sql writer;
+    private volatile long inode;
     private volatile int generation;
     private volatile boolean closed;
 
@@ -44,7 +47,7 @@ public final class Database implements AutoCloseable {
         this.onReplaced = onReplaced;
         afterCrash = file.hasLog();
         try {
-            writer = file.open();
+            writer = connect();
         } catch (Damage e) {
             writer = startAnew(String.valueOf(e.getMessage()));
         }
@@ -57,6 +60,11 @@ public final class Database implements AutoCloseable {
     /** Whether the process before this one ended without closing the database. */
     public boolean isAfterCrash() {
         return afterCrash;
+    }
+
+    /** By the clock that gives files their times. */
+    public long openedMillis() {
+        return openedMillis;
     }
 
     /** The files of earlier databases, which are never changed. */
@@ -78,6 +86,9 @@ public final class Database implements AutoCloseable {
 
     /** Durable on return. */
     void write(Consumer<Tables> work) {
+        if (!isInPlace()) {
+            putBack();
+        }
         surviving(() -> {
             writing.lock();
             try {
@@ -89,6 +100,32 @@ public final class Database implements AutoCloseable {
                 writing.unlock();
             }
         });
+    }
+
+    private boolean isInPlace() {
+        FileStamp stamp = FileStamp.of(file.path());
+        return stamp.exists() && stamp.inode() == inode;
+    }
+
+    /** SQLite would go on writing to a file that was deleted, and all of that would end with the process. */
+    private void putBack() {
+        use.writeLock().lock();
+        try {
+            if (!closed && !isInPlace()) {
+                Path copy = file.copyFrom(writer);
+                closeConnections();
+                file.install(copy);
+                writer = connect();
+            }
+        } finally {
+            use.writeLock().unlock();
+        }
+    }
+
+    private Sql connect() {
+        Sql sql = file.open();
+        inode = FileStamp.of(file.path()).inode();
+        return sql;
     }
 
     /** Rewrites the file and empties the log, so that nothing deleted is left in either. */
@@ -159,7 +196,7 @@ public final class Database implements AutoCloseable {
     private Sql startAnew(String fault) {
         Path aside =
                 file.setAside(DateTimeFormatter.ofPattern("yyyyMMdd-HHmmss").format(LocalDateTime.now(clock)));
-        Sql fresh = file.open();
+        Sql fresh = connect();
         Salvage.copy(aside, fresh, paths);
         onReplaced.accept("The database was damaged (" + fault + ") and is set aside as " + aside
                 + ". What could be read was kept; all other notes return from their files");

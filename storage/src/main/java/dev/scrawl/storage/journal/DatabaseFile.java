@@ -84,6 +84,34 @@ record DatabaseFile(Path folder) {
         }
     }
 
+    /** Saves what a connection still sees of a database that has been deleted. */
+    Path copyFrom(Sql sql) {
+        if (Files.exists(path())) {
+            throw new Problem("Cannot use the journal " + path() + ": another program has replaced it; restart Scrawl");
+        }
+        Path copy = folder.resolve(NAME + ".new");
+        try {
+            DurableFiles.createFolders(folder, Access.PRIVATE);
+            DurableFiles.replace(copy, new byte[0], Access.PRIVATE);
+        } catch (IOException e) {
+            throw FileErrors.problem("put back the journal", path(), e);
+        }
+        sql.update("VACUUM INTO ?", copy.toString());
+        return copy;
+    }
+
+    /** Makes a copy the database, which no connection may have open. */
+    void install(Path copy) {
+        try {
+            Files.deleteIfExists(folder.resolve(NAME + "-wal"));
+            Files.deleteIfExists(folder.resolve(NAME + "-shm"));
+            Files.move(copy, path());
+            DurableFiles.syncFolder(folder);
+        } catch (IOException e) {
+            throw FileErrors.problem("put back the journal", path(), e);
+        }
+    }
+
     /** The databases that were set aside. */
     List<Path> damaged() {
         try (Stream<Path> files = Files.list(folder)) {

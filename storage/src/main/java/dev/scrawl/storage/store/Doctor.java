@@ -85,8 +85,7 @@ final class Doctor {
             if (FileStamp.hash(bytes) != row.file().hash()) {
                 TextFile content =
                         backing.database().read(tables -> tables.history().current(row));
-                if (new PowerCut(true, backing.database().isAfterCrash())
-                        .explains(bytes, stamp, row.file(), List.of(content))) {
+                if (new PowerCut(true, backing.database()).explains(bytes, stamp, row.file(), List.of(content))) {
                     return Optional.of("A note's file is empty, cut short or full of NULs");
                 }
                 var _ = TextFiles.decode(bytes, row.path().toString());

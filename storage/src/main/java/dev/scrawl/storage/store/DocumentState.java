@@ -239,12 +239,10 @@ final class DocumentState implements Journal.Source {
         amend(old -> old.with(change.apply(old.file())));
     }
 
-    /** Gives the document its row in the database. */
+    /** Stores the document's row as it is now. */
     synchronized void keep() {
-        if (!exists) {
-            exists = true;
-            submit(true);
-        }
+        exists = true;
+        submit(true);
     }
 
     /** Puts the text into the journal, if its file has been its only place so far. */
@@ -262,7 +260,9 @@ final class DocumentState implements Journal.Source {
             }
             submit(false);
         }
-        keep();
+        if (!exists) {
+            keep();
+        }
     }
 
     /** Stores the document afresh: without its past, or in a new database that may have only part of it. */

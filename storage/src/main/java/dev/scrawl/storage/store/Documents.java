@@ -270,13 +270,11 @@ final class Documents {
                 new OpenDocument(row.journalled() ? stored : fromFile(stored, exists), exists, backing, this);
         DocumentState state = document.state();
         state.seal();
-        if (!row.info().isNote()) {
-            state.keep();
-        } else if (state.row().file().stamp().exists()) {
+        if (row.info().isNote() && state.row().file().stamp().exists()) {
             state.keepText();
         }
-        if (exists && !state.row().info().equals(row.info())) {
-            state.storeAgain(false);
+        if (exists ? !state.row().info().equals(row.info()) : !row.info().isNote()) {
+            state.keep();
         }
         document.link().open(!row.journalled());
         loaded.put(row.id(), document);

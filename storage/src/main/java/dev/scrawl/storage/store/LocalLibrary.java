@@ -154,6 +154,11 @@ final class LocalLibrary implements Library {
 
     @Override
     public void forget(String id) {
+        // Its file may have moved.
+        documents
+                .row(id)
+                .filter(row -> row.info().isNote() && !Files.exists(row.path()))
+                .ifPresent(_ -> tree.discover());
         DocumentRow row = documents.row(id).orElseThrow(() -> Documents.unknown(id));
         documents.loaded(id).ifPresentOrElse(open -> open.link().locked(() -> erase(id)), () -> erase(id));
         if (row.info().isNote()) {

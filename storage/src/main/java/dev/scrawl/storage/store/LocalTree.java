@@ -22,13 +22,10 @@ import org.jspecify.annotations.Nullable;
 
 /** Finds what has changed in the notes folders and in open files, by walking and by watching. */
 final class LocalTree implements Tree, AutoCloseable {
-    /** A file's time may lag the clock by a tick. */
-    private static final long TICK_MILLIS = 20;
 
     private final Backing backing;
     private final Documents documents;
     private final Intake intake;
-    private final long openedMillis = System.currentTimeMillis() - TICK_MILLIS;
 
     /** Where the links among the open files lead. */
     private final Map<Path, Path> linkTargets = new ConcurrentHashMap<>();
@@ -69,12 +66,8 @@ final class LocalTree implements Tree, AutoCloseable {
                 tables.documents().eachFile(known::put);
                 return known;
             });
-            Survey survey = new Survey(
-                    backing,
-                    openedMillis,
-                    false,
-                    (file, stamp) -> !stamp.equals(known.remove(file)),
-                    this::watchFolder);
+            Survey survey =
+                    new Survey(backing, false, (file, stamp) -> !stamp.equals(known.remove(file)), this::watchFolder);
             List<Path> suspects = new ArrayList<>(survey.walkAll());
             suspects.addAll(known.keySet());
             intake.examine(suspects, progress);
@@ -88,7 +81,7 @@ final class LocalTree implements Tree, AutoCloseable {
 
     @Override
     public void discover() {
-        Survey survey = new Survey(backing, openedMillis, true, (file, _) -> isNew(file), _ -> {});
+        Survey survey = new Survey(backing, true, (file, _) -> isNew(file), _ -> {});
         intake.examine(survey.walkAll(), Progress.UNSEEN);
         survey.finish();
     }
@@ -118,7 +111,7 @@ final class LocalTree implements Tree, AutoCloseable {
 
     /** Deletes what a crash has left of unfinished writes in and under a folder. */
     void sweep(Path folder) {
-        new Survey(backing, openedMillis, false, (_, _) -> false, _ -> {}).walk(folder);
+        new Survey(backing, false, (_, _) -> false, _ -> {}).walk(folder);
     }
 
     private void resumeWriting() {
@@ -166,7 +159,7 @@ final class LocalTree implements Tree, AutoCloseable {
                 continue;
             }
             if (Files.isDirectory(path, LinkOption.NOFOLLOW_LINKS)) {
-                files.addAll(new Survey(backing, openedMillis, false, (_, _) -> true, this::watchFolder).walk(path));
+                files.addAll(new Survey(backing, false, (_, _) -> true, this::watchFolder).walk(path));
             } else {
                 files.add(path);
             }
@@ -247,10 +240,11 @@ final class LocalTree implements Tree, AutoCloseable {
     private void reporting(Runnable work) {
         try {
             work.run();
-        } catch (Problem e) {
+        } catch (RuntimeException | OutOfMemoryError e) {
             upToDate = false;
             if (!closed && backing.alerts().journalFailure().isEmpty()) {
-                backing.alerts().tell(Notice.Kind.WARNING, "", e.getMessage());
+                String cause = e instanceof Problem problem ? problem.getMessage() : e.toString();
+                backing.alerts().tell(Notice.Kind.WARNING, "", "Cannot take in outside changes: " + cause);
             }
         }
     }

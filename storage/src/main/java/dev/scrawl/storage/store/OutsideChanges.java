@@ -81,7 +81,7 @@ final class OutsideChanges {
             return Optional.empty();
         }
         boolean isOwn = seen.hash() == known.nextHash();
-        PowerCut cut = new PowerCut(opening, backing.database().isAfterCrash());
+        PowerCut cut = new PowerCut(opening, backing.database());
         if (!isOwn
                 && (info.isNote() || known.nextHash() != 0)
                 && cut.explains(bytes, stamp, known, List.of(ours.base(), ours.content()))) {
@@ -100,6 +100,10 @@ final class OutsideChanges {
         if (ours.content().text().equals(ours.base().text())
                 || ours.content().text().equals(theirs.text())) {
             return Optional.of(reload(ours, theirs, seen, "was changed by another program, and has been reloaded"));
+        }
+        if (theirs.text().equals(ours.base().text())) {
+            keepOurs(theirs, seen);
+            return Optional.empty();
         }
         Optional<ChangeSet> merge =
                 TextMerge.merge(ours.base().text(), ours.content().text(), theirs.text());
@@ -176,8 +180,12 @@ final class OutsideChanges {
         DocumentInfo info = ours.row().info();
         if (info.isNote()) {
             // Whether it has moved takes a look at the tree, which opening has no time for.
-            if (!opening) {
-                backing.roots().requireMounted(info.path());
+            if (opening) {
+                return Optional.empty();
+            }
+            backing.roots().requireMounted(info.path());
+            // Its disk may have come back this very moment.
+            if (!Files.exists(info.path())) {
                 state.amendFile(_ -> FileState.NONE.withBehind(true));
                 tell(
                         Notice.Kind.DELETED,

@@ -3,6 +3,7 @@ package dev.scrawl.storage.store;
 import dev.scrawl.storage.files.TextFile;
 import dev.scrawl.storage.files.TextFiles;
 import dev.scrawl.storage.files.Unencodable;
+import dev.scrawl.storage.journal.Database;
 import dev.scrawl.storage.journal.FileState;
 import dev.scrawl.storage.tree.FileStamp;
 import java.util.List;
@@ -12,9 +13,8 @@ import java.util.List;
  * Either way the journal still has the whole text.
  *
  * @param possible false for a file that this process has already seen whole
- * @param afterCrash whether the last process ended abruptly
  */
-record PowerCut(boolean possible, boolean afterCrash) {
+record PowerCut(boolean possible, Database database) {
     private static final int SECTOR = 512;
 
     /** {@code expected} are the texts that were or were being written to the file. */
@@ -44,7 +44,8 @@ record PowerCut(boolean possible, boolean afterCrash) {
         boolean sameFile = stamp.inode() == known.stamp().inode();
         return possible
                 && sameFile
-                && (afterCrash
+                && stamp.time().toEpochMilli() <= database.openedMillis()
+                && (database.isAfterCrash()
                         || stamp.modified() == known.stamp().modified()
                         || found.length % SECTOR == 0
                         || found[found.length - 1] != '\n');

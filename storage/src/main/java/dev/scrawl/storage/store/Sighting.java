@@ -15,16 +15,27 @@ record Sighting(Path path, FileState file, Optional<Summary> summary) {
 
     private static final int START = 8192;
 
+    /** A larger file is read in the way that stops at the start of a binary, since each scan meets those again. */
+    private static final int MOST_HASHED = 1 << 16;
+
     static Sighting of(Path path, FileStamp stamp) {
         try {
+            if (stamp.size() > MOST_HASHED) {
+                return of(path, FileState.of(stamp, 0), TextFiles.read(path).text());
+            }
             byte[] bytes = TextFiles.bytes(path);
-            Text text = TextFiles.decode(bytes, path.toString()).text();
-            Text start = text.length() <= START ? text : Text.of(text.slice(0, START));
-            return new Sighting(
-                    path, FileState.of(stamp, FileStamp.hash(bytes)), Optional.of(new Summary(start, text.length())));
+            return of(
+                    path,
+                    FileState.of(stamp, FileStamp.hash(bytes)),
+                    TextFiles.decode(bytes, path.toString()).text());
         } catch (Problem _) {
             return new Sighting(path, FileState.of(stamp, 0), Optional.empty());
         }
+    }
+
+    private static Sighting of(Path path, FileState file, Text text) {
+        Text start = text.length() <= START ? text : Text.of(text.slice(0, START));
+        return new Sighting(path, file, Optional.of(new Summary(start, text.length())));
     }
 
     Optional<DocumentInfo> describe(DocumentInfo info) {

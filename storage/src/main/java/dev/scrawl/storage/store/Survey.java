@@ -20,10 +20,13 @@ final class Survey implements FolderWalk.Visitor {
     /** A folder this young could change again without its time showing it. */
     private static final long SETTLED_MILLIS = 2000;
 
+    /** A file's time may lag the clock by this much. */
+    private static final long TICK_MILLIS = 20;
+
     private static final String UNSETTLED = "0";
 
     private final Backing backing;
-    private final long openedMillis;
+
     private final BiPredicate<Path, FileStamp> isWanted;
     private final Consumer<Path> onFolder;
     private final boolean skipsUnchanged;
@@ -32,15 +35,10 @@ final class Survey implements FolderWalk.Visitor {
     private final Set<Path> seen = new HashSet<>();
     private final List<Path> files = new ArrayList<>();
 
-    /** Temporary files from before {@code openedMillis} are what a crash left, and are deleted. */
-    Survey(
-            Backing backing,
-            long openedMillis,
-            boolean skipsUnchanged,
-            BiPredicate<Path, FileStamp> isWanted,
-            Consumer<Path> onFolder) {
+    Survey(Backing backing, boolean skipsUnchanged, BiPredicate<Path, FileStamp> isWanted, Consumer<Path> onFolder) {
+
         this.backing = backing;
-        this.openedMillis = openedMillis;
+
         this.skipsUnchanged = skipsUnchanged;
         this.isWanted = isWanted;
         this.onFolder = onFolder;
@@ -103,10 +101,11 @@ final class Survey implements FolderWalk.Visitor {
         }
     }
 
+    /** One from before this process is what a crash left. */
     @Override
     public void temporary(Path file, FileStamp stamp) {
         try {
-            if (stamp.time().toEpochMilli() < openedMillis) {
+            if (stamp.time().toEpochMilli() < backing.database().openedMillis() - TICK_MILLIS) {
                 Files.deleteIfExists(file);
             }
         } catch (IOException _) {

@@ -74,10 +74,11 @@ public final class FolderWatcher implements AutoCloseable {
             signalled.remove(key);
             Path folder = folders.getOrDefault(key, (Path) key.watchable());
             for (WatchEvent<?> event : key.pollEvents()) {
-                if (event.context() instanceof Path name) {
-                    paths.add(folder.resolve(name));
-                } else {
+                if (!(event.context() instanceof Path name)) {
                     incomplete = true;
+                } else if (!event.kind().equals(ENTRY_MODIFY) || !Files.isDirectory(folder.resolve(name))) {
+                    // Windows calls a folder modified with each change in it, which its own key reports.
+                    paths.add(folder.resolve(name));
                 }
             }
             if (!key.reset()) {

@@ -169,6 +169,19 @@ class DamageTest extends HomeTestBase {
     }
 
     @Test
+    void aDatabaseDeletedWhileInUseIsPutBackWhole() throws IOException {
+        Document note = at.open(at.add("one"));
+        note.replace(TextFiles.of("two"));
+        at.flush();
+        TypistRun.delete(at.home.data());
+        note.replace(TextFiles.of("three"));
+        at.restart();
+
+        assertThat(at.revisions(note.id())).containsExactly("one", "two", "three");
+        assertThat(at.notices).isEmpty();
+    }
+
+    @Test
     void aNewerDatabaseIsRefusedUntouched() throws IOException, SQLException {
         at.add(TEXT);
         at.close();

@@ -80,6 +80,18 @@ class TreeTest extends HomeTestBase {
     }
 
     @Test
+    void aFileThatChangedBetweenAdoptionAndOpeningStartsItsHistoryOnce() throws IOException {
+        Path file = put("a", "old");
+        at.rescan();
+        DocumentInfo note = at.store.notes().getFirst();
+        Files.writeString(file, "newer");
+        at.open(note);
+
+        assertThat(at.revisions(note.id())).containsExactly("newer");
+        assertThat(at.titles()).containsExactly("newer");
+    }
+
+    @Test
     void aCopyIsANoteOfItsOwnUnlessTheOriginalThenGoes() throws IOException {
         DocumentInfo note = at.add("text");
         at.restart();

@@ -121,6 +121,7 @@ final class TypistRun implements AutoCloseable {
                                 .find(name, copy)
                                 .map(note -> at.read(note.id()))
                                 .orElse("");
+                assertThat(at.notices).map(Notice::message).isEmpty();
                 texts.put(name, text.hashCode());
                 loss = Math.max(loss, loss(name, before.getOrDefault(name, 0), text.hashCode()));
             }
@@ -148,7 +149,7 @@ final class TypistRun implements AutoCloseable {
             if (words.length < 2 || !words[1].equals(name)) {
                 continue;
             }
-            unfinished = words[0].equals("editing");
+            unfinished = words[0].equals("editing") || (unfinished && words[0].equals("saved"));
             switch (words[0]) {
                 case "restored" ->
                     assertThat(words[2]).as("%s as restored", name).isEqualTo("" + restored);
@@ -163,7 +164,7 @@ final class TypistRun implements AutoCloseable {
         }
         // Another thread may have committed an edit in the instant before the typist could tell its result.
         assertThat(stood || unfinished)
-                .as("%s has all that was reported saved", name)
+                .as("%s, found as %d, has all that was reported saved in %s", name, found, lines)
                 .isTrue();
         return stood ? endNanos - firstLost : 0;
     }

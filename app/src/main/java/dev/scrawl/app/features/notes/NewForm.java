@@ -9,7 +9,6 @@ import dev.scrawl.storage.api.NoteDraft;
 import dev.scrawl.storage.api.NoteNames;
 import dev.scrawl.storage.files.TextFile;
 import dev.scrawl.themes.grammar.Language;
-import dev.scrawl.themes.grammar.Languages;
 import java.io.IOException;
 import java.util.Optional;
 import picocli.CommandLine.Command;
@@ -26,7 +25,7 @@ public final class NewForm extends StoreForm {
     @Option(names = "--project", paramLabel = "P", description = "Its folder under base_dir; default: unsorted.")
     private String project = "";
 
-    @Option(names = "--language", paramLabel = "L", description = "Its language; default: that of FILE's name.")
+    @Option(names = "--language", paramLabel = "L", description = "Its language; default: by FILE's name, or detected.")
     private String language = "";
 
     @Option(names = "--title", paramLabel = "T", description = "Its title; default: its first line.")
@@ -36,11 +35,13 @@ public final class NewForm extends StoreForm {
     Work prepare(Invocation invocation) throws IOException {
         NoteDraft plain =
                 invocation.draft().inProject(NoteNames.project(project)).titled(title);
-        NoteDraft draft = language(invocation)
-                .map(chosen ->
-                        plain.inLanguage(chosen.id(), NoteNames.extensionOr(chosen.extension(), plain.extension())))
-                .orElse(plain);
+        LanguageCatalog catalog = invocation.services().get(LanguageCatalog.SERVICE);
+        Optional<Language> stated = language.isEmpty()
+                ? catalog.languages().forFileName(file).filter(found -> !found.isPlain())
+                : Optional.of(catalog.languages().get(language));
         TextFile content = invocation.read(file);
+        NoteDraft draft = stated.map(chosen -> inLanguage(plain, chosen.id(), chosen))
+                .orElseGet(() -> detected(plain, content, catalog));
         return store -> {
             DocumentInfo note = store.addNote(draft, content);
             invocation.out().println(note.path());
@@ -56,13 +57,23 @@ public final class NewForm extends StoreForm {
         };
     }
 
-    private Optional<Language> language(Invocation invocation) {
-        if (language.isEmpty() && file.equals("-")) {
-            return Optional.empty();
-        }
-        Languages languages = invocation.services().get(LanguageCatalog.SERVICE).languages();
-        return language.isEmpty()
-                ? languages.forFileName(file).filter(found -> !found.isPlain())
-                : Optional.of(languages.get(language));
+    /** Detects now, as a window would on opening the note, so that the printed path stays true. */
+    private static NoteDraft detected(NoteDraft draft, TextFile content, LanguageCatalog catalog) {
+        boolean isOpenQuestion = catalog.languages()
+                .forFileName("note." + draft.extension())
+                .filter(Language::isPlain)
+                .isPresent();
+        return isOpenQuestion
+                ? catalog.detector()
+                        .detect(content.text())
+                        .filter(found -> !found.isPlain())
+                        .map(found -> inLanguage(draft, "", found))
+                        .orElse(draft)
+                : draft;
+    }
+
+    /** With an empty id, the extension alone tells the language, which then does not count as the user's choice. */
+    private static NoteDraft inLanguage(NoteDraft draft, String id, Language language) {
+        return draft.inLanguage(id, NoteNames.extensionOr(language.extension(), draft.extension()));
     }
 }
