@@ -1,0 +1,44 @@
+package dev.scrawl.app.running;
+
+import dev.scrawl.model.error.Problem;
+import dev.scrawl.model.json.Json;
+import dev.scrawl.model.json.Mistake;
+import dev.scrawl.storage.config.ConfigFiles;
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.UncheckedIOException;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Objects;
+import java.util.function.BiFunction;
+
+/** What was read from JSON files of one kind. A bad file is a mistake, and the others still count. */
+public record Definitions<T>(List<T> entries, List<Mistake> mistakes) {
+    /** The reader is given each file's name without its ending, and its parsed JSON. */
+    public static <T> Definitions<T> read(Path folder, String ending, BiFunction<String, Object, List<T>> reader) {
+        List<T> entries = new ArrayList<>();
+        List<Mistake> mistakes = new ArrayList<>();
+        for (Path file : ConfigFiles.list(folder, name -> name.endsWith(ending))) {
+            String name = file.getFileName().toString();
+            String source = "";
+            try {
+                source = ConfigFiles.read(file);
+                entries.addAll(reader.apply(name.substring(0, name.length() - ending.length()), Json.parse(source)));
+            } catch (Problem e) {
+                mistakes.add(Mistake.locate(file.toString(), source, e));
+            }
+        }
+        return new Definitions<>(List.copyOf(entries), List.copyOf(mistakes));
+    }
+
+    /** Parses a resource that lies beside a class. */
+    public static Object bundled(Class<?> neighbour, String name) {
+        try (InputStream in = Objects.requireNonNull(neighbour.getResourceAsStream(name), name)) {
+            return Json.parse(new String(in.readAllBytes(), StandardCharsets.UTF_8));
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
+        }
+    }
+}
