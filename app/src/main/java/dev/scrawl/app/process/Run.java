@@ -28,6 +28,7 @@ public final class Run {
             task -> Thread.ofPlatform().name("scrawl-run").daemon().start(task);
 
     private final ProcessTree tree;
+    private volatile boolean cancelled;
     private final CompletableFuture<Integer> exit = new CompletableFuture<>();
 
     /** Each sink is called on a thread of its own, with characters that it must not keep. */
@@ -78,8 +79,11 @@ public final class Run {
         return exit;
     }
 
+    boolean isCancelled() { return cancelled; }
+
     /** Ends the program and all it started. Returns at once; the future completes when they are gone. */
     public CompletableFuture<Void> cancel() {
+        cancelled = true;
         // A process that slipped away may still hold the pipes, so the end of the output is not awaited.
         return CompletableFuture.runAsync(tree::end, OWN_THREAD).thenRun(() -> exit.complete(-1));
     }

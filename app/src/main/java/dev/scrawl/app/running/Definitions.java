@@ -8,7 +8,9 @@ import java.io.IOException;
 import java.io.InputStream;
 import java.io.UncheckedIOException;
 import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
 import java.nio.file.Path;
+import dev.scrawl.app.workbench.Window;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
@@ -31,6 +33,18 @@ public record Definitions<T>(List<T> entries, List<Mistake> mistakes) {
             }
         }
         return new Definitions<>(List.copyOf(entries), List.copyOf(mistakes));
+    }
+
+    /** Opens a file of definitions, which is first made with this text if it is missing or empty. */
+    public static void edit(Window window, Path file, String starter) {
+        window.tasks().run(
+                () -> {
+                    if (!Files.exists(file) || Files.size(file) == 0) {
+                        ConfigFiles.edit(file, _ -> starter);
+                    }
+                    return file;
+                },
+                made -> window.tasks().watch(window.tabs().openFile(made)));
     }
 
     /** Parses a resource that lies beside a class. */

@@ -1,0 +1,110 @@
+package dev.scrawl.app.features.builds;
+
+import dev.scrawl.app.features.builds.BuildChoices.Entry;
+import dev.scrawl.app.running.Console;
+import dev.scrawl.app.running.Copy;
+import dev.scrawl.app.running.Job;
+import dev.scrawl.app.running.Subject;
+import dev.scrawl.app.running.Trust;
+import dev.scrawl.app.ui.QuickPanel;
+import dev.scrawl.app.workbench.Editor;
+import dev.scrawl.app.workbench.Window;
+import dev.scrawl.model.error.Problem;
+import dev.scrawl.model.json.Default;
+import dev.scrawl.model.json.Doc;
+import dev.scrawl.model.running.BuildSystem;
+import java.nio.file.Path;
+import java.util.Optional;
+
+/** One use of the {@code build} command: choosing a build system, and starting it. */
+final class Building {
+    record Args(
+            @Doc("Whether to choose from a list.") boolean select,
+            @Doc("The build system's name; by default the one for this text.") @Default("") String buildSystem,
+            @Doc("The variant's name.") @Default("") String variant,
+            @Doc("Whether to run in an external terminal.") boolean terminal) {}
+
+    private final Editor editor;
+    private final Window window;
+    private final BuildChoices choices;
+    private final Args args;
+
+    private Building(Editor editor, BuildChoices choices, Args args) {
+        this.editor = editor;
+        this.window = editor.window();
+        this.choices = choices;
+        this.args = args;
+    }
+
+    static void run(Editor editor, Args args) {
+        Subject subject = Subject.of(editor);
+        Window window = editor.window();
+        window.tasks().when(
+                window.holdUntil(window.tasks().start(() -> BuildChoices.read(subject, subject.language(window.services())))),
+                choices -> new Building(editor, choices, args).choose());
+    }
+
+    private void choose() {
+        Optional<Entry> usual = args.buildSystem().isEmpty()
+                ? choices.usual(window.workbench().session().value(choiceKey()).orElse(""))
+                : Optional.of(choices.named(args.buildSystem()));
+        choices.mistakes().stream().findFirst().ifPresent(mistake -> window.status().error(mistake.toString()));
+        if (usual.isPresent() && !args.select()) {
+            start(args.variant().isEmpty() ? usual.get() : choices.variant(usual.get(), args.variant()));
+        } else if (!choices.offered().isEmpty()) {
+            offer(usual);
+        } else if (choices.mistakes().isEmpty()) {
+            throw new Problem("Nothing runs " + choices.language().name()
+                    + " yet; set this tab's language, or use Tools > New Build System");
+        }
+    }
+
+    private void offer(Optional<Entry> usual) {
+        new QuickPanel<Entry>(window.overlays(), "Build with", entry -> {
+                    window.workbench().session().put(choiceKey(), entry.build().name());
+                    window.tasks().attempt(() -> start(entry));
+                })
+                .items(choices.offered().stream()
+                        .map(entry -> new QuickPanel.Item<>(
+                                entry, entry.build().name(), entry.build().program().summary(), entry.fromProject() ? "project" : ""))
+                        .toList())
+                .selecting(Math.max(0, usual.map(choices.offered()::indexOf).orElse(0)))
+                .show();
+    }
+
+    private String choiceKey() {
+        return "build." + choices.language().id() + "." + window.project().map(project -> project.path().toString()).orElse("");
+    }
+
+    private void start(Entry entry) {
+        BuildSystem build = entry.build();
+        Job job = job(build);
+        Runnable start = () -> Console.of(window).start(job, args.terminal() || build.terminal());
+        Trust.require(window, entry.fromProject(), build.program().summary(), () -> {
+            if (job.copy().isPresent()) {
+                start.run();
+            } else {
+                Console.whenSaved(editor, start);
+            }
+        });
+    }
+
+    private Job job(BuildSystem build) {
+        Subject subject = choices.subject();
+        boolean note = subject.info().isNote();
+        boolean lines = !subject.selection().isEmpty();
+        String extension = choices.language().extension();
+        Optional<Copy> copy = lines
+                ? Optional.of(Copy.ofSelectedLines(subject, extension))
+                : note ? Optional.of(Copy.ofText(subject, extension)) : Optional.empty();
+        Path file = copy.map(Copy::file).orElse(subject.info().path());
+        return new Job(
+                build.name() + (lines ? ", selected lines" : ""),
+                subject,
+                build.program(),
+                subject.variables(file),
+                Subject.folderOf(note ? file : subject.info().path()),
+                copy,
+                Job.Reading.of(build));
+    }
+}

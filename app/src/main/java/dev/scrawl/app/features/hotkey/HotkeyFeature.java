@@ -1,0 +1,63 @@
+package dev.scrawl.app.features.hotkey;
+
+import com.google.auto.service.AutoService;
+import dev.scrawl.app.hotkey.GlobalKey;
+import dev.scrawl.app.services.Service;
+import dev.scrawl.app.services.Services;
+import dev.scrawl.app.ui.Tasks;
+import dev.scrawl.app.workbench.Feature;
+import dev.scrawl.app.workbench.Registry;
+import dev.scrawl.app.workbench.Workbench;
+import dev.scrawl.model.command.Command;
+import dev.scrawl.model.error.Problem;
+import dev.scrawl.model.keymap.Platform;
+import dev.scrawl.model.settings.Setting;
+
+/** The hotkey's settings and command. Only the user's settings count here, never a project's. */
+@AutoService(Feature.class)
+public final class HotkeyFeature implements Feature {
+    private static final Platform PLATFORM = Platform.named(System.getProperty("os.name"));
+
+    private static final Setting<String> KEY = Setting.of(
+                    "global_hotkey", String.class, "", "A key that brings up Scrawl from any program, such as `ctrl+alt+space`; empty for none.")
+            .checkedBy(spelling -> {
+                if (!spelling.isEmpty()) {
+                    GlobalKey.parse(spelling, PLATFORM);
+                }
+            });
+
+    private static final Setting<HotkeyAction> ACTION = Setting.of(
+            "global_hotkey_action",
+            HotkeyAction.class,
+            HotkeyAction.NEW_NOTE,
+            "What the global hotkey does in place of opening a new note: a `note` or `window` to show, and a `command` with `args` to run.");
+
+    private static final Service<Registration> REGISTRATION = new Service<>(_ -> new Registration(PLATFORM, Tasks::onFxThread));
+
+    @Override
+    public void declare(Registry registry) {
+        registry.settings(KEY, ACTION);
+        registry.command(
+                Command.of(HotkeyAction.COMMAND, "Do What the Global Hotkey Does", HotkeyAction.class).unlisted(),
+                (window, given) -> (given.equals(HotkeyAction.NEW_NOTE) ? window.services().settings().get(ACTION) : given)
+                        .perform(window.workbench()));
+        registry.onStart(workbench -> {
+            Services services = workbench.services();
+            Runnable register = () -> services.background().execute(() -> register(workbench));
+            services.config().onChange(register);
+            register.run();
+        });
+    }
+
+    private static void register(Workbench workbench) {
+        Services services = workbench.services();
+        Runnable pressed = () -> Tasks.onFxThread(() -> workbench.activeWindow().run(HotkeyAction.COMMAND));
+        try {
+            if (services.get(REGISTRATION).change(() -> services.settings().get(KEY), pressed)) {
+                Tasks.onFxThread(() -> workbench.windows().forEach(window -> window.banners().hide(KEY.name())));
+            }
+        } catch (Problem e) {
+            Tasks.onFxThread(() -> workbench.activeWindow().banners().notice(KEY.name(), e.getMessage()));
+        }
+    }
+}
