@@ -50,8 +50,8 @@ public final class Filter {
                     name + " printed over " + (MAX_OUTPUT >> 20) + " MB and was stopped; the text is unchanged");
         }
         if (run.isCancelled()) {
- throw new Problem(name + " was cancelled; the text is unchanged");
-}
+            throw new Problem(name + " was cancelled; the text is unchanged");
+        }
         if (status != 0) {
             String said = complaint.toString().strip().replaceAll("\\s+", " ");
             throw new Problem(name + " failed with status " + status + "; the text is unchanged"

@@ -79,7 +79,9 @@ public final class Run {
         return exit;
     }
 
-    boolean isCancelled() { return cancelled; }
+    boolean isCancelled() {
+        return cancelled;
+    }
 
     /** Ends the program and all it started. Returns at once; the future completes when they are gone. */
     public CompletableFuture<Void> cancel() {

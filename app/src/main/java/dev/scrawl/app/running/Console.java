@@ -52,22 +52,25 @@ public final class Console {
             startInTerminal(next);
             return;
         }
-        ErrorLinks links = new ErrorLinks(next.reading().fileRegex(), next.reading().lineRegex());
+        ErrorLinks links =
+                new ErrorLinks(next.reading().fileRegex(), next.reading().lineRegex());
         if (execution != null) {
             execution.cancel();
         }
-        Execution started = new Execution(next, new Transcript(links, window.services().background(), rows -> {
-            if (isCurrent(next)) {
-                panel.update(rows);
-            }
-        }));
+        Execution started =
+                new Execution(next, new Transcript(links, window.services().background(), rows -> {
+                    if (isCurrent(next)) {
+                        panel.update(rows);
+                    }
+                }));
         job = next;
         execution = started;
         panel.begin(next.title());
         LiveRuns live = window.services().get(LiveRuns.SERVICE);
         // The one before has to be gone first: it may hold a port, and it removes a copy of the same name.
-        CompletableFuture<String> outcome =
-                idle.handleAsync((_, _) -> started.run(run -> live.add(run, window.id())), window.services().background());
+        CompletableFuture<String> outcome = idle.handleAsync(
+                (_, _) -> started.run(run -> live.add(run, window.id())),
+                window.services().background());
         idle = outcome;
         window.tasks().when(outcome, words -> {
             if (isCurrent(next)) {
@@ -85,21 +88,28 @@ public final class Console {
     private void startInTerminal(Job next) {
         List<String> chosen = next.subject().settings().get(TERMINAL);
         String language = next.subject().info().language();
-        boolean fromProject = !chosen.equals(window.services().config().settings(Map.of(), language).get(TERMINAL));
+        boolean fromProject = !chosen.equals(
+                window.services().config().settings(Map.of(), language).get(TERMINAL));
         Terminal terminal = new Terminal(Copy.folder(window.services().home()), Subject.PLATFORM, System.getenv());
-        Trust.require(window, fromProject, String.join(" ", chosen), () -> window.tasks().run(
-                () -> {
-                    List<Path> copies = next.copy().map(Copy::file).stream().toList();
-                    next.copy().ifPresent(Copy::write);
-                    try {
-                        terminal.open(next.launch(), chosen, copies);
-                    } catch (RuntimeException e) {
-                        copies.forEach(Copy::remove);
-                        throw e;
-                    }
-                    return next.title() + " runs in a terminal";
-                },
-                window.status()::message));
+        Trust.require(
+                window,
+                fromProject,
+                String.join(" ", chosen),
+                () -> window.tasks()
+                        .run(
+                                () -> {
+                                    List<Path> copies =
+                                            next.copy().map(Copy::file).stream().toList();
+                                    next.copy().ifPresent(Copy::write);
+                                    try {
+                                        terminal.open(next.launch(), chosen, copies);
+                                    } catch (RuntimeException e) {
+                                        copies.forEach(Copy::remove);
+                                        throw e;
+                                    }
+                                    return next.title() + " runs in a terminal";
+                                },
+                                window.status()::message));
     }
 
     /** Ends the panel's program and any filter. */
@@ -130,7 +140,8 @@ public final class Console {
         CompletableFuture<Editor> opened = window.tasks()
                 .start(() -> LinkedFile.find(link.file(), source))
                 .thenCompose(file -> file.map(window.tabs()::openFile)
-                        .orElseGet(() -> window.tabs().open(source.subject().info().id())));
+                        .orElseGet(
+                                () -> window.tabs().open(source.subject().info().id())));
         window.tasks().when(opened, editor -> {
             editor.window().run(new CommandCall("goto_line", Map.of("line", link.line(), "column", link.column())));
             editor.window().status().message(link.message());

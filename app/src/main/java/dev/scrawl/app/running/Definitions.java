@@ -1,5 +1,6 @@
 package dev.scrawl.app.running;
 
+import dev.scrawl.app.workbench.Window;
 import dev.scrawl.model.error.Problem;
 import dev.scrawl.model.json.Json;
 import dev.scrawl.model.json.Mistake;
@@ -10,7 +11,6 @@ import java.io.UncheckedIOException;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import dev.scrawl.app.workbench.Window;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
@@ -37,14 +37,15 @@ public record Definitions<T>(List<T> entries, List<Mistake> mistakes) {
 
     /** Opens a file of definitions, which is first made with this text if it is missing or empty. */
     public static void edit(Window window, Path file, String starter) {
-        window.tasks().run(
-                () -> {
-                    if (!Files.exists(file) || Files.size(file) == 0) {
-                        ConfigFiles.edit(file, _ -> starter);
-                    }
-                    return file;
-                },
-                made -> window.tasks().watch(window.tabs().openFile(made)));
+        window.tasks()
+                .run(
+                        () -> {
+                            if (!Files.exists(file) || Files.size(file) == 0) {
+                                ConfigFiles.edit(file, _ -> starter);
+                            }
+                            return file;
+                        },
+                        made -> window.tasks().watch(window.tabs().openFile(made)));
     }
 
     /** Parses a resource that lies beside a class. */

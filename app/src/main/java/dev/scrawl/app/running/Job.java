@@ -17,7 +17,13 @@ import java.util.Optional;
  * @param copy what it gets in place of the text's own file
  */
 public record Job(
-        String title, Subject subject, Program program, Variables variables, Path folder, Optional<Copy> copy, Reading reading) {
+        String title,
+        Subject subject,
+        Program program,
+        Variables variables,
+        Path folder,
+        Optional<Copy> copy,
+        Reading reading) {
     /** How its output is read. */
     public record Reading(String fileRegex, String lineRegex, Charset charset, boolean quiet) {
         public Reading(String fileRegex) {
@@ -26,7 +32,8 @@ public record Job(
 
         public static Reading of(BuildSystem build) {
             try {
-                return new Reading(build.fileRegex(), build.lineRegex(), Charset.forName(build.encoding()), build.quiet());
+                return new Reading(
+                        build.fileRegex(), build.lineRegex(), Charset.forName(build.encoding()), build.quiet());
             } catch (IllegalArgumentException e) {
                 throw new Problem(build.name() + ": \"" + build.encoding() + "\" is not an encoding", e);
             }

@@ -20,7 +20,8 @@ final class LinkedFile {
         Path named = folder.resolve(name).normalize();
         Path own = job.copy().map(Copy::file).orElse(job.subject().info().path());
         boolean bare = Path.of(name).getParent() == null;
-        if (named.equals(own) || ((bare || job.copy().isPresent()) && own.endsWith(String.valueOf(named.getFileName())))) {
+        if (named.equals(own)
+                || ((bare || job.copy().isPresent()) && own.endsWith(String.valueOf(named.getFileName())))) {
             return Optional.empty();
         }
         if (Files.isRegularFile(named)) {

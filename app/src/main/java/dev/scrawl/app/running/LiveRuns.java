@@ -20,7 +20,9 @@ public final class LiveRuns implements AutoCloseable {
 
     /** Returns whether anything was running. */
     public boolean cancel(String windowId) {
-        List<Run> runs = windows.keySet().stream().filter(run -> windowId.equals(windows.get(run))).toList();
+        List<Run> runs = windows.keySet().stream()
+                .filter(run -> windowId.equals(windows.get(run)))
+                .toList();
         runs.forEach(Run::cancel);
         return !runs.isEmpty();
     }

@@ -52,7 +52,13 @@ final class OutputPanel {
         look = currentLook();
         stop = Controls.iconButton(Icon.STOP, "Cancel the program", cancel);
         stop.setVisible(false);
-        HBox header = new HBox(8, title, state, Controls.spacer(), stop, Controls.iconButton(Icon.CLOSE, "Hide the output", this::hide));
+        HBox header = new HBox(
+                8,
+                title,
+                state,
+                Controls.spacer(),
+                stop,
+                Controls.iconButton(Icon.CLOSE, "Hide the output", this::hide));
         header.setAlignment(Pos.CENTER_LEFT);
         header.setPadding(new Insets(0, 6, 0, 12));
         setUpList();
@@ -141,7 +147,8 @@ final class OutputPanel {
         ObservableList<Row> items = list.getItems();
         boolean atEnd = lastVisible() >= items.size() - 2;
         if (!items.isEmpty() && !rows.isEmpty()) {
-            long dropped = rows.getFirst().line().number() - items.getFirst().line().number();
+            long dropped =
+                    rows.getFirst().line().number() - items.getFirst().line().number();
             items.remove(0, (int) Math.min(dropped, items.size()));
         }
         int kept = Math.clamp(items.size() - 1L, 0, rows.size());
@@ -153,8 +160,9 @@ final class OutputPanel {
     }
 
     private int lastVisible() {
-        IndexedCell<?> last =
-                isShowing() && list.lookup(".virtual-flow") instanceof VirtualFlow<?> flow ? flow.getLastVisibleCell() : null;
+        IndexedCell<?> last = isShowing() && list.lookup(".virtual-flow") instanceof VirtualFlow<?> flow
+                ? flow.getLastVisibleCell()
+                : null;
         return last == null ? Integer.MAX_VALUE : last.getIndex();
     }
 
@@ -179,7 +187,9 @@ final class OutputPanel {
 
     private void pressed(KeyEvent event) {
         if (event.getCode() == KeyCode.ENTER) {
-            Optional.ofNullable(list.getSelectionModel().getSelectedItem()).flatMap(Row::link).ifPresent(follow);
+            Optional.ofNullable(list.getSelectionModel().getSelectedItem())
+                    .flatMap(Row::link)
+                    .ifPresent(follow);
         } else if (event.getCode() == KeyCode.C && event.isShortcutDown() && !event.isAltDown()) {
             copy(list.getSelectionModel().getSelectedItems());
         } else if (event.getCode() == KeyCode.ESCAPE) {

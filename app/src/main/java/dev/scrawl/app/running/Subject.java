@@ -45,12 +45,20 @@ public record Subject(
     public Variables variables(Path file) {
         Map<String, String> values = new HashMap<>();
         putParts(values, "file", Optional.of(file));
-        putParts(values, "project", project.map(Project::path).filter(path -> path.toString().endsWith(Project.EXTENSION)));
-        values.put("folder", project.flatMap(it -> it.folders().stream().findFirst()).map(Path::toString).orElse(""));
+        putParts(
+                values,
+                "project",
+                project.map(Project::path).filter(path -> path.toString().endsWith(Project.EXTENSION)));
+        values.put(
+                "folder",
+                project.flatMap(it -> it.folders().stream().findFirst())
+                        .map(Path::toString)
+                        .orElse(""));
         int caret = selection.primary().caret();
         Line line = text.lineAt(caret);
         values.put("selection", text.slice(selection.primary().span()));
-        values.put("word", Words.of(settings).wordAt(text, caret).map(text::slice).orElse(""));
+        values.put(
+                "word", Words.of(settings).wordAt(text, caret).map(text::slice).orElse(""));
         values.put("line", Integer.toString(line.number() + 1));
         values.put("column", Integer.toString(caret - line.start() + 1));
         values.put("platform", PLATFORM.name().toLowerCase(Locale.ROOT));
@@ -63,7 +71,8 @@ public record Subject(
         String name = file.map(Path::getFileName).map(Path::toString).orElse("");
         int dot = name.lastIndexOf('.');
         values.put(prefix, file.map(Path::toString).orElse(""));
-        values.put(prefix + "_path", file.map(Path::getParent).map(Path::toString).orElse(""));
+        values.put(
+                prefix + "_path", file.map(Path::getParent).map(Path::toString).orElse(""));
         values.put(prefix + "_name", name);
         values.put(prefix + "_base_name", dot > 0 ? name.substring(0, dot) : name);
         values.put(prefix + "_extension", dot > 0 ? name.substring(dot + 1) : "");

@@ -25,16 +25,18 @@ public final class Trust {
         }
         String line = command.strip().replaceAll("\\s+", " ");
         String shown = line.length() > SHOWN_LENGTH ? line.substring(0, SHOWN_LENGTH) + "…" : line;
-        window.overlays().ask(
-                "Trust the project " + project.name() + "?\n\n" + project.path() + " wants to run:\n\n" + shown
-                        + "\n\nIf you trust it, all its commands can run with your rights from now on.",
-                new Choice("Trust and Run", () -> {
-                    window.workbench().session().put(key(project), "trusted");
-                    window.tasks().attempt(action);
-                }));
+        window.overlays()
+                .ask(
+                        "Trust the project " + project.name() + "?\n\n" + project.path() + " wants to run:\n\n" + shown
+                                + "\n\nIf you trust it, all its commands can run with your rights from now on.",
+                        new Choice("Trust and Run", () -> {
+                            window.workbench().session().put(key(project), "trusted");
+                            window.tasks().attempt(action);
+                        }));
         // An Enter that was meant for the text must not be what gives trust.
         window.overlays().node().lookupAll(".button").stream()
-                .filter(node -> node instanceof Button button && button.getText().equals("Cancel"))
+                .filter(node ->
+                        node instanceof Button button && button.getText().equals("Cancel"))
                 .forEach(cancel -> cancel.requestFocus());
     }
 

@@ -23,7 +23,9 @@ record BuildChoices(Subject subject, Language language, List<Entry> all, List<Mi
     /** Reads the files afresh. */
     static BuildChoices read(Subject subject, Language language) {
         Definitions<BuildSystem> users = Definitions.read(
-                subject.home().config().resolve(FOLDER), ENDING, (name, json) -> BuildSystem.read(name, json, Subject.PLATFORM));
+                subject.home().config().resolve(FOLDER),
+                ENDING,
+                (name, json) -> BuildSystem.read(name, json, Subject.PLATFORM));
         List<Entry> all = new ArrayList<>();
         subject.project().ifPresent(project -> addNew(all, ofProject(project), true));
         addNew(all, users.entries(), false);
@@ -47,12 +49,16 @@ record BuildChoices(Subject subject, Language language, List<Entry> all, List<Mi
 
     private static void addNew(List<Entry> all, List<BuildSystem> builds, boolean fromProject) {
         List<String> taken = all.stream().map(entry -> entry.build().family()).toList();
-        builds.stream().filter(build -> !taken.contains(build.family())).forEach(build -> all.add(new Entry(build, fromProject)));
+        builds.stream()
+                .filter(build -> !taken.contains(build.family()))
+                .forEach(build -> all.add(new Entry(build, fromProject)));
     }
 
     /** Those that claim the text, then those for any text. */
     List<Entry> offered() {
-        return Stream.concat(claiming(), all.stream().filter(entry -> entry.build().isGeneral())).toList();
+        return Stream.concat(
+                        claiming(), all.stream().filter(entry -> entry.build().isGeneral()))
+                .toList();
     }
 
     private Stream<Entry> claiming() {
@@ -76,7 +82,8 @@ record BuildChoices(Subject subject, Language language, List<Entry> all, List<Mi
 
     Entry variant(Entry of, String variant) {
         return all.stream()
-                .filter(entry -> entry.build().family().equals(of.build().family()) && entry.build().isVariant(variant))
+                .filter(entry -> entry.build().family().equals(of.build().family())
+                        && entry.build().isVariant(variant))
                 .findFirst()
                 .orElseThrow(() -> new Problem(of.build().family() + " has no variant \"" + variant + "\""));
     }

@@ -20,7 +20,10 @@ import java.util.Optional;
 final class Building {
     record Args(
             @Doc("Whether to choose from a list.") boolean select,
-            @Doc("The build system's name; by default the one for this text.") @Default("") String buildSystem,
+
+            @Doc("The build system's name; by default the one for this text.") @Default("")
+            String buildSystem,
+
             @Doc("The variant's name.") @Default("") String variant,
             @Doc("Whether to run in an external terminal.") boolean terminal) {}
 
@@ -39,16 +42,20 @@ final class Building {
     static void run(Editor editor, Args args) {
         Subject subject = Subject.of(editor);
         Window window = editor.window();
-        window.tasks().when(
-                window.holdUntil(window.tasks().start(() -> BuildChoices.read(subject, subject.language(window.services())))),
-                choices -> new Building(editor, choices, args).choose());
+        window.tasks()
+                .when(
+                        window.holdUntil(window.tasks()
+                                .start(() -> BuildChoices.read(subject, subject.language(window.services())))),
+                        choices -> new Building(editor, choices, args).choose());
     }
 
     private void choose() {
         Optional<Entry> usual = args.buildSystem().isEmpty()
                 ? choices.usual(window.workbench().session().value(choiceKey()).orElse(""))
                 : Optional.of(choices.named(args.buildSystem()));
-        choices.mistakes().stream().findFirst().ifPresent(mistake -> window.status().error(mistake.toString()));
+        choices.mistakes().stream()
+                .findFirst()
+                .ifPresent(mistake -> window.status().error(mistake.toString()));
         if (usual.isPresent() && !args.select()) {
             start(args.variant().isEmpty() ? usual.get() : choices.variant(usual.get(), args.variant()));
         } else if (!choices.offered().isEmpty()) {
@@ -66,14 +73,18 @@ final class Building {
                 })
                 .items(choices.offered().stream()
                         .map(entry -> new QuickPanel.Item<>(
-                                entry, entry.build().name(), entry.build().program().summary(), entry.fromProject() ? "project" : ""))
+                                entry,
+                                entry.build().name(),
+                                entry.build().program().summary(),
+                                entry.fromProject() ? "project" : ""))
                         .toList())
                 .selecting(Math.max(0, usual.map(choices.offered()::indexOf).orElse(0)))
                 .show();
     }
 
     private String choiceKey() {
-        return "build." + choices.language().id() + "." + window.project().map(project -> project.path().toString()).orElse("");
+        return "build." + choices.language().id() + "."
+                + window.project().map(project -> project.path().toString()).orElse("");
     }
 
     private void start(Entry entry) {

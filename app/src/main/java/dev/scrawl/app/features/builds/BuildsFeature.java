@@ -31,12 +31,20 @@ public final class BuildsFeature implements Feature {
     public void declare(Registry registry) {
         registry.settings(Console.TERMINAL, Testing.RUNNERS);
         registry.editorCommand(
-                Command.of("build", "Build", Building.Args.class).inMenu("Tools", 200).onKey("primary+b", "f7")
-                        .variant("Build With…", "{\"select\": true}").inMenu("Tools", 201).onKey("primary+shift+b")
-                        .variant("Build in Terminal", "{\"terminal\": true}").inMenu("Tools", 202).onKey("primary+alt+b"),
+                Command.of("build", "Build", Building.Args.class)
+                        .inMenu("Tools", 200)
+                        .onKey("primary+b", "f7")
+                        .variant("Build With…", "{\"select\": true}")
+                        .inMenu("Tools", 201)
+                        .onKey("primary+shift+b")
+                        .variant("Build in Terminal", "{\"terminal\": true}")
+                        .inMenu("Tools", 202)
+                        .onKey("primary+alt+b"),
                 Building::run);
         registry.editorCommand(
-                Command.of("run_test", "Run Test at Caret", Testing.Args.class).inMenu("Tools", 210).onKey("primary+alt+r")
+                Command.of("run_test", "Run Test at Caret", Testing.Args.class)
+                        .inMenu("Tools", 210)
+                        .onKey("primary+alt+r")
                         .variant("Run Test at Caret in Terminal", "{\"terminal\": true}"),
                 Testing::run);
         registry.command(
@@ -46,18 +54,26 @@ public final class BuildsFeature implements Feature {
                 Command.of("show_output", "Show Build Output").inMenu("Tools/Build Results", 230),
                 (window, _) -> Console.of(window).focus());
         registry.command(
-                Command.of("next_result", "Next Build Result").inMenu("Tools/Build Results", 231).onKey("f4"),
+                Command.of("next_result", "Next Build Result")
+                        .inMenu("Tools/Build Results", 231)
+                        .onKey("f4"),
                 (window, _) -> Console.of(window).step(1));
         registry.command(
-                Command.of("prev_result", "Previous Build Result").inMenu("Tools/Build Results", 232).onKey("shift+f4"),
+                Command.of("prev_result", "Previous Build Result")
+                        .inMenu("Tools/Build Results", 232)
+                        .onKey("shift+f4"),
                 (window, _) -> Console.of(window).step(-1));
         registry.command(
                 Command.of("new_build_system", "New Build System…").inMenu("Tools", 240),
-                (window, _) -> window.overlays().prompt("Name of the build system", "", name -> create(window, name.strip())));
+                (window, _) ->
+                        window.overlays().prompt("Name of the build system", "", name -> create(window, name.strip())));
         registry.command(
                 Command.of("revoke_project_trust", "Revoke Trust in Project").inMenu("Project", 900),
                 (window, _) -> Trust.revoke(window));
-        registry.onStart(workbench -> workbench.services().background().execute(() -> Copy.sweep(workbench.services().home())));
+        registry.onStart(workbench -> workbench
+                .services()
+                .background()
+                .execute(() -> Copy.sweep(workbench.services().home())));
     }
 
     private static void create(Window window, String name) {

@@ -36,7 +36,9 @@ final class Testing {
             "Ways to run the test at the caret, tried before those for unittest, pytest and JUnit.");
 
     record Args(
-            @Doc("The runner's name, such as pytest; by default the first that suits the text.") @Default("") String runner,
+            @Doc("The runner's name, such as pytest; by default the first that suits the text.") @Default("")
+            String runner,
+
             @Doc("Whether to run in an external terminal.") boolean terminal) {}
 
     record Plan(TestRunner runner, Job job) {}
@@ -46,10 +48,17 @@ final class Testing {
     static void run(Editor editor, Args args) {
         Subject subject = Subject.of(editor);
         Window window = editor.window();
-        List<TestRunner> own = window.services().config().settings(Map.of(), subject.info().language()).get(RUNNERS);
+        List<TestRunner> own = window.services()
+                .config()
+                .settings(Map.of(), subject.info().language())
+                .get(RUNNERS);
         window.tasks().run(() -> plan(subject, subject.language(window.services()), args.runner()), plan -> {
-            boolean fromProject = subject.settings().get(RUNNERS).contains(plan.runner()) && !own.contains(plan.runner());
-            Trust.require(window, fromProject, String.join(" ", plan.runner().cmd()),
+            boolean fromProject =
+                    subject.settings().get(RUNNERS).contains(plan.runner()) && !own.contains(plan.runner());
+            Trust.require(
+                    window,
+                    fromProject,
+                    String.join(" ", plan.runner().cmd()),
                     () -> Console.whenSaved(editor, () -> Console.of(window).start(plan.job(), args.terminal())));
         });
     }
@@ -57,13 +66,16 @@ final class Testing {
     static Plan plan(Subject subject, Language language, String wanted) {
         List<TestRunner> runners = new ArrayList<>(subject.settings().get(RUNNERS));
         runners.addAll(JsonBinding.bindList(TestRunner.class, Definitions.bundled(Testing.class, "test-runners.json")));
-        runners.removeIf(runner ->
-                wanted.isEmpty() ? !runner.suits(language.id(), subject.text().chars()) : !runner.name().equals(wanted));
+        runners.removeIf(runner -> wanted.isEmpty()
+                ? !runner.suits(language.id(), subject.text().chars())
+                : !runner.name().equals(wanted));
         if (runners.isEmpty()) {
-            throw new Problem("There is no test runner " + (wanted.isEmpty() ? "for " + language.name() : "\"" + wanted + "\"")
-                    + "; add one in the setting \"test_runners\"");
+            throw new Problem(
+                    "There is no test runner " + (wanted.isEmpty() ? "for " + language.name() : "\"" + wanted + "\"")
+                            + "; add one in the setting \"test_runners\"");
         }
-        Optional<Copy> copy = subject.info().isNote() ? Optional.of(Copy.ofText(subject, language.extension())) : Optional.empty();
+        Optional<Copy> copy =
+                subject.info().isNote() ? Optional.of(Copy.ofText(subject, language.extension())) : Optional.empty();
         Path file = copy.map(Copy::file).orElse(subject.info().path());
         for (TestRunner runner : runners) {
             Optional<Path> root = copy.isPresent() ? Optional.empty() : nearestWith(runner.markers(), file);
@@ -72,7 +84,11 @@ final class Testing {
             }
         }
         throw new Problem("To run this test, it has to be a file in or below a folder with "
-                + String.join(" or ", runners.stream().flatMap(runner -> runner.markers().stream()).toList()));
+                + String.join(
+                        " or ",
+                        runners.stream()
+                                .flatMap(runner -> runner.markers().stream())
+                                .toList()));
     }
 
     private static Optional<Path> nearestWith(List<String> markers, Path file) {
@@ -82,13 +98,33 @@ final class Testing {
     }
 
     private static Job job(TestRunner runner, Subject subject, Path file, Path root, Optional<Copy> copy) {
-        TestPlace place = TestPlace.at(subject.text(), subject.selection().primary().from(), runner.language());
+        TestPlace place =
+                TestPlace.at(subject.text(), subject.selection().primary().from(), runner.language());
         String classes = String.join(runner.classSeparator(), place.classes());
-        String module = root.relativize(file).toString().replaceFirst("\\.\\w+$", "").replaceAll("[/\\\\]", ".");
+        String module =
+                root.relativize(file).toString().replaceFirst("\\.\\w+$", "").replaceAll("[/\\\\]", ".");
         Variables variables = subject.variables(file)
-                .with(Map.of("filename", file.toString(), "test_module", module, "test_class", classes, "test_func", place.function()));
+                .with(Map.of(
+                        "filename",
+                        file.toString(),
+                        "test_module",
+                        module,
+                        "test_class",
+                        classes,
+                        "test_func",
+                        place.function()));
         Program program = new Program(runner.command(variables.values()), "", runner.env(), "");
-        String what = Stream.of(place.function(), classes).filter(name -> !name.isEmpty()).findFirst().orElse("all tests");
-        return new Job(runner.name() + ": " + what, subject, program, variables, root, copy, new Job.Reading(runner.fileRegex()));
+        String what = Stream.of(place.function(), classes)
+                .filter(name -> !name.isEmpty())
+                .findFirst()
+                .orElse("all tests");
+        return new Job(
+                runner.name() + ": " + what,
+                subject,
+                program,
+                variables,
+                root,
+                copy,
+                new Job.Reading(runner.fileRegex()));
     }
 }

@@ -16,8 +16,12 @@ import java.util.concurrent.CompletableFuture;
 
 /** What the hotkey does. With nothing given, it brings up a new note. */
 record HotkeyAction(
-        @Doc("The title of the note to show; it is made if there is none.") @Default("") String note,
-        @Doc("The project of the window to raise, or a part of its title.") @Default("") String window,
+        @Doc("The title of the note to show; it is made if there is none.") @Default("")
+        String note,
+
+        @Doc("The project of the window to raise, or a part of its title.") @Default("")
+        String window,
+
         @Doc("A command to run there.") @Default("") String command,
         @Doc("The command's arguments.") @Default("{}") Map<String, Object> args) {
     static final String COMMAND = "global_hotkey";
@@ -51,10 +55,13 @@ record HotkeyAction(
     private Optional<Window> find(Workbench workbench) {
         String wanted = window.toLowerCase(Locale.ROOT);
         return workbench.windows().stream()
-                .filter(it -> it.project().filter(project -> project.name().equalsIgnoreCase(window)).isPresent())
+                .filter(it -> it.project()
+                        .filter(project -> project.name().equalsIgnoreCase(window))
+                        .isPresent())
                 .findFirst()
                 .or(() -> workbench.windows().stream()
-                        .filter(it -> it.stage().getTitle().toLowerCase(Locale.ROOT).contains(wanted))
+                        .filter(it ->
+                                it.stage().getTitle().toLowerCase(Locale.ROOT).contains(wanted))
                         .findFirst());
     }
 

@@ -19,7 +19,10 @@ public final class HotkeyFeature implements Feature {
     private static final Platform PLATFORM = Platform.named(System.getProperty("os.name"));
 
     private static final Setting<String> KEY = Setting.of(
-                    "global_hotkey", String.class, "", "A key that brings up Scrawl from any program, such as `ctrl+alt+space`; empty for none.")
+                    "global_hotkey",
+                    String.class,
+                    "",
+                    "A key that brings up Scrawl from any program, such as `ctrl+alt+space`; empty for none.")
             .checkedBy(spelling -> {
                 if (!spelling.isEmpty()) {
                     GlobalKey.parse(spelling, PLATFORM);
@@ -32,14 +35,18 @@ public final class HotkeyFeature implements Feature {
             HotkeyAction.NEW_NOTE,
             "What the global hotkey does in place of opening a new note: a `note` or `window` to show, and a `command` with `args` to run.");
 
-    private static final Service<Registration> REGISTRATION = new Service<>(_ -> new Registration(PLATFORM, Tasks::onFxThread));
+    private static final Service<Registration> REGISTRATION =
+            new Service<>(_ -> new Registration(PLATFORM, Tasks::onFxThread));
 
     @Override
     public void declare(Registry registry) {
         registry.settings(KEY, ACTION);
         registry.command(
-                Command.of(HotkeyAction.COMMAND, "Do What the Global Hotkey Does", HotkeyAction.class).unlisted(),
-                (window, given) -> (given.equals(HotkeyAction.NEW_NOTE) ? window.services().settings().get(ACTION) : given)
+                Command.of(HotkeyAction.COMMAND, "Do What the Global Hotkey Does", HotkeyAction.class)
+                        .unlisted(),
+                (window, given) -> (given.equals(HotkeyAction.NEW_NOTE)
+                                ? window.services().settings().get(ACTION)
+                                : given)
                         .perform(window.workbench()));
         registry.onStart(workbench -> {
             Services services = workbench.services();
@@ -54,7 +61,8 @@ public final class HotkeyFeature implements Feature {
         Runnable pressed = () -> Tasks.onFxThread(() -> workbench.activeWindow().run(HotkeyAction.COMMAND));
         try {
             if (services.get(REGISTRATION).change(() -> services.settings().get(KEY), pressed)) {
-                Tasks.onFxThread(() -> workbench.windows().forEach(window -> window.banners().hide(KEY.name())));
+                Tasks.onFxThread(() ->
+                        workbench.windows().forEach(window -> window.banners().hide(KEY.name())));
             }
         } catch (Problem e) {
             Tasks.onFxThread(() -> workbench.activeWindow().banners().notice(KEY.name(), e.getMessage()));

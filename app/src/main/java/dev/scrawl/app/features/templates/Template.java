@@ -27,7 +27,8 @@ record Template(String name, Language language, Supplier<String> snippet) {
         return List.copyOf(byName.values());
     }
 
-    private static void add(Map<String, Template> byName, String fileName, Languages languages, Supplier<String> snippet) {
+    private static void add(
+            Map<String, Template> byName, String fileName, Languages languages, Supplier<String> snippet) {
         String name = fileName.replaceFirst("\\.[^.]*$", "");
         byName.put(name, new Template(name, languages.forFileName(fileName).orElse(Language.PLAIN), snippet));
     }

@@ -24,12 +24,16 @@ import java.util.Map;
 public final class TemplatesFeature implements Feature {
     private static final String ORIGIN = "template.";
 
-    record Args(@Doc("The template's name; by default a list is shown.") @Default("") String name) {}
+    record Args(
+            @Doc("The template's name; by default a list is shown.") @Default("")
+            String name) {}
 
     @Override
     public void declare(Registry registry) {
         registry.command(
-                Command.of("new_from_template", "New from Template…", Args.class).inMenu("File", 105).onKey("primary+alt+n"),
+                Command.of("new_from_template", "New from Template…", Args.class)
+                        .inMenu("File", 105)
+                        .onKey("primary+alt+n"),
                 TemplatesFeature::choose);
         registry.command(
                 Command.of("open_template_note", "Earlier Template Notes…").inMenu("File", 106),
@@ -38,15 +42,16 @@ public final class TemplatesFeature implements Feature {
 
     private static void choose(Window window, Args args) {
         Services services = window.services();
-        window.tasks().watch(window.holdUntil(window.tasks()
-                .start(() -> Template.all(services.home().config(), services.get(LANGUAGES)))
-                .thenAccept(templates -> {
-                    if (args.name().isEmpty()) {
-                        offer(window, templates);
-                    } else {
-                        start(window, named(templates, args.name()));
-                    }
-                })));
+        window.tasks()
+                .watch(window.holdUntil(window.tasks()
+                        .start(() -> Template.all(services.home().config(), services.get(LANGUAGES)))
+                        .thenAccept(templates -> {
+                            if (args.name().isEmpty()) {
+                                offer(window, templates);
+                            } else {
+                                start(window, named(templates, args.name()));
+                            }
+                        })));
     }
 
     private static Template named(List<Template> templates, String name) {
@@ -54,41 +59,61 @@ public final class TemplatesFeature implements Feature {
                 .filter(template -> template.name().equalsIgnoreCase(name))
                 .findFirst()
                 .orElseThrow(() -> new Problem("There is no template \"" + name + "\"; there are "
-                        + String.join(", ", templates.stream().map(Template::name).toList())));
+                        + String.join(
+                                ", ", templates.stream().map(Template::name).toList())));
     }
 
     private static void offer(Window window, List<Template> templates) {
         new QuickPanel<Template>(window.overlays(), "New note from template", template -> start(window, template))
                 .items(templates.stream()
-                        .map(template -> new QuickPanel.Item<>(template, template.name(), "", "." + template.language().extension()))
+                        .map(template -> new QuickPanel.Item<>(
+                                template,
+                                template.name(),
+                                "",
+                                "." + template.language().extension()))
                         .toList())
                 .show();
     }
 
     private static void start(Window window, Template template) {
         Language language = template.language();
-        window.tasks().watch(window.holdUntil(window.tasks().start(() -> Snippet.parse(template.snippet().get())).thenAccept(snippet -> {
-            Editor editor = window.tabs().newNote(window.draft().inLanguage(language.id(), language.extension()));
-            editor.dispatch(snippet.insert(editor.context(), Map.of()));
-            window.workbench().session().put(ORIGIN + editor.document().id(), template.name());
-        })));
+        window.tasks()
+                .watch(window.holdUntil(window.tasks()
+                        .start(() -> Snippet.parse(template.snippet().get()))
+                        .thenAccept(snippet -> {
+                            Editor editor = window.tabs()
+                                    .newNote(window.draft().inLanguage(language.id(), language.extension()));
+                            editor.dispatch(snippet.insert(editor.context(), Map.of()));
+                            window.workbench()
+                                    .session()
+                                    .put(ORIGIN + editor.document().id(), template.name());
+                        })));
     }
 
     private static void offerEarlier(Window window) {
         Services services = window.services();
         Map<String, String> origins = window.workbench().session().values(ORIGIN);
-        DateTimeFormatter format = DateTimeFormatter.ofPattern("yyyy-MM-dd HH:mm").withZone(services.clock().getZone());
-        window.tasks().run(
-                () -> origins.keySet().stream()
-                        .flatMap(key -> services.store().info(key.substring(ORIGIN.length())).stream())
-                        .filter(note -> !note.trashed())
-                        .sorted(Comparator.comparing(DocumentInfo::created).reversed())
-                        .map(note -> new QuickPanel.Item<>(
-                                note.id(), note.title(), origins.getOrDefault(ORIGIN + note.id(), ""), format.format(note.created())))
-                        .toList(),
-                items -> new QuickPanel<String>(window.overlays(), "Open an earlier template note", id -> window.tasks().watch(window.tabs().open(id)))
-                        .whenEmpty("Notes made with File > New from Template are listed here")
-                        .items(items)
-                        .show());
+        DateTimeFormatter format = DateTimeFormatter.ofPattern("yyyy-MM-dd HH:mm")
+                .withZone(services.clock().getZone());
+        window.tasks()
+                .run(
+                        () -> origins.keySet().stream()
+                                .flatMap(key -> services.store().info(key.substring(ORIGIN.length())).stream())
+                                .filter(note -> !note.trashed())
+                                .sorted(Comparator.comparing(DocumentInfo::created)
+                                        .reversed())
+                                .map(note -> new QuickPanel.Item<>(
+                                        note.id(),
+                                        note.title(),
+                                        origins.getOrDefault(ORIGIN + note.id(), ""),
+                                        format.format(note.created())))
+                                .toList(),
+                        items -> new QuickPanel<String>(
+                                        window.overlays(),
+                                        "Open an earlier template note",
+                                        id -> window.tasks().watch(window.tabs().open(id)))
+                                .whenEmpty("Notes made with File > New from Template are listed here")
+                                .items(items)
+                                .show());
     }
 }

@@ -35,12 +35,13 @@ final class Filtering {
         Filtering filtering = new Filtering(job, window);
         StatusBar.Activity activity = window.status().begin(job.title(), filtering::cancel);
         window.own(filtering::cancel);
-        window.tasks().when(window.tasks().start(filtering::filtered).whenComplete((_, _) -> activity.end()), transaction -> {
-            if (!editor.text().isSameAs(job.subject().text())) {
-                throw new Problem("The text changed while " + job.title() + " ran; run it again");
-            }
-            editor.dispatch(transaction);
-        });
+        window.tasks()
+                .when(window.tasks().start(filtering::filtered).whenComplete((_, _) -> activity.end()), transaction -> {
+                    if (!editor.text().isSameAs(job.subject().text())) {
+                        throw new Problem("The text changed while " + job.title() + " ran; run it again");
+                    }
+                    editor.dispatch(transaction);
+                });
     }
 
     private void cancel() {

@@ -42,7 +42,12 @@ final class Profiles {
         if (command.command().equals(UserCommandsFeature.NAME)) {
             throw new Problem("\"" + command.caption() + "\" cannot run another user command");
         }
-        return new Entry(command, command.chord().stream().map(key -> KeyStroke.parse(key, Subject.PLATFORM)).toList(), fromProject);
+        return new Entry(
+                command,
+                command.chord().stream()
+                        .map(key -> KeyStroke.parse(key, Subject.PLATFORM))
+                        .toList(),
+                fromProject);
     }
 
     synchronized void reload() {

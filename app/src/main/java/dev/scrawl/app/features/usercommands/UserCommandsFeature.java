@@ -42,14 +42,16 @@ public final class UserCommandsFeature implements Feature {
             ]
             """;
 
-    record Args(@Doc("The caption of the user command to run.") String caption) {}
+    record Args(
+            @Doc("The caption of the user command to run.") String caption) {}
 
     @Override
     public void declare(Registry registry) {
         registry.editorCommand(Command.of(NAME, "Run User Command", Args.class).unlisted(), UserCommandsFeature::run);
         registry.command(
                 Command.of("edit_user_commands", "Edit User Commands").inMenu("Tools", 241),
-                (window, _) -> Definitions.edit(window, Profiles.folder(window.services()).resolve("default.json"), STARTER));
+                (window, _) -> Definitions.edit(
+                        window, Profiles.folder(window.services()).resolve("default.json"), STARTER));
         registry.onStart(UserCommandsFeature::start);
     }
 
@@ -59,7 +61,9 @@ public final class UserCommandsFeature implements Feature {
         Runnable load = () -> {
             Profiles profiles = services.get(Profiles.SERVICE);
             profiles.reload();
-            Platform.runLater(() -> workbench.windows().forEach(window -> report(window, profiles.current().mistakes())));
+            Platform.runLater(() -> workbench
+                    .windows()
+                    .forEach(window -> report(window, profiles.current().mistakes())));
         };
         services.config().onFilesChanged(files -> {
             if (files.stream().anyMatch(file -> file.startsWith(Profiles.folder(services)))) {
@@ -71,22 +75,31 @@ public final class UserCommandsFeature implements Feature {
 
     private static void report(Window window, List<Mistake> mistakes) {
         window.banners().hide(NAME);
-        mistakes.stream().findFirst().ifPresent(mistake -> window.banners().notice(
-                NAME,
-                "These commands were not loaded. " + mistake,
-                new Choice("Open", () -> window.tasks().watch(window.tabs().openFile(Path.of(mistake.file()))))));
+        mistakes.stream()
+                .findFirst()
+                .ifPresent(mistake -> window.banners()
+                        .notice(
+                                NAME,
+                                "These commands were not loaded. " + mistake,
+                                new Choice(
+                                        "Open",
+                                        () -> window.tasks().watch(window.tabs().openFile(Path.of(mistake.file()))))));
     }
 
     private static void run(Editor editor, Args args) {
         Window window = editor.window();
-        window.tasks().when(window.holdUntil(window.tasks().start(() -> window.services().get(Profiles.SERVICE))), _ -> {
-            Profiles.Entry entry = WindowCommands.of(window).named(editor, args.caption());
-            UserCommand command = entry.command();
-            String summary = command.command().isEmpty()
-                    ? command.program().summary()
-                    : command.command() + " " + Json.write(command.args());
-            Trust.require(window, entry.fromProject(), summary, () -> run(editor, command));
-        });
+        window.tasks()
+                .when(
+                        window.holdUntil(
+                                window.tasks().start(() -> window.services().get(Profiles.SERVICE))),
+                        _ -> {
+                            Profiles.Entry entry = WindowCommands.of(window).named(editor, args.caption());
+                            UserCommand command = entry.command();
+                            String summary = command.command().isEmpty()
+                                    ? command.program().summary()
+                                    : command.command() + " " + Json.write(command.args());
+                            Trust.require(window, entry.fromProject(), summary, () -> run(editor, command));
+                        });
     }
 
     private static void run(Editor editor, UserCommand command) {
@@ -98,18 +111,21 @@ public final class UserCommandsFeature implements Feature {
         } else if (command.filter()) {
             window.tasks().run(() -> job(subject, command), job -> Filtering.run(editor, job));
         } else {
-            Console.whenSaved(editor, () -> window.tasks().run(() -> job(subject, command), job -> start(window, job, command.output())));
+            Console.whenSaved(
+                    editor,
+                    () -> window.tasks().run(() -> job(subject, command), job -> start(window, job, command.output())));
         }
     }
 
     private static void start(Window window, Job job, UserCommand.Output output) {
         if (output == UserCommand.Output.NONE) {
-            window.tasks().run(
-                    () -> {
-                        Run.detach(job.launch());
-                        return "Started " + job.title();
-                    },
-                    window.status()::message);
+            window.tasks()
+                    .run(
+                            () -> {
+                                Run.detach(job.launch());
+                                return "Started " + job.title();
+                            },
+                            window.status()::message);
         } else {
             Console.of(window).start(job, output == UserCommand.Output.TERMINAL);
         }
@@ -118,8 +134,16 @@ public final class UserCommandsFeature implements Feature {
     private static Job job(Subject subject, UserCommand command) {
         Path file = subject.info().path();
         // A note gets its dated folder only with its first write.
-        Path folder = Files.isDirectory(Subject.folderOf(file)) ? Subject.folderOf(file) : Path.of(System.getProperty("user.home"));
+        Path folder = Files.isDirectory(Subject.folderOf(file))
+                ? Subject.folderOf(file)
+                : Path.of(System.getProperty("user.home"));
         return new Job(
-                command.caption(), subject, command.program(), subject.variables(file), folder, Optional.empty(), new Job.Reading(command.fileRegex()));
+                command.caption(),
+                subject,
+                command.program(),
+                subject.variables(file),
+                folder,
+                Optional.empty(),
+                new Job.Reading(command.fileRegex()));
     }
 }

@@ -37,7 +37,9 @@ final class WindowCommands {
                 .flatMap(this::applying)
                 .map(entry -> new Offer(
                         entry.command().caption(),
-                        new CommandCall(UserCommandsFeature.NAME, Map.of("caption", entry.command().caption())),
+                        new CommandCall(
+                                UserCommandsFeature.NAME,
+                                Map.of("caption", entry.command().caption())),
                         mayTakeKeys(entry) ? entry.chord() : List.of(),
                         entry.command().contextMenu()))
                 .toList();
@@ -51,7 +53,9 @@ final class WindowCommands {
         KeyStroke first = entry.chord().getFirst();
         return !Set.of(Modifier.SHIFT).containsAll(first.modifiers())
                 || first.key().matches("f\\d+")
-                || window.project().filter(project -> Trust.isGiven(window, project)).isPresent();
+                || window.project()
+                        .filter(project -> Trust.isGiven(window, project))
+                        .isPresent();
     }
 
     Entry named(Editor editor, String caption) {
@@ -62,13 +66,19 @@ final class WindowCommands {
     }
 
     private Stream<Entry> applying(Editor editor) {
-        List<Entry> own = window.services().ifStarted(Profiles.SERVICE).map(it -> it.current().entries()).orElse(List.of());
+        List<Entry> own = window.services()
+                .ifStarted(Profiles.SERVICE)
+                .map(it -> it.current().entries())
+                .orElse(List.of());
         return Stream.concat(own.stream(), projectEntries().stream())
-                .filter(entry -> entry.command().appliesTo(scopes(editor), Subject.of(editor).fileName()));
+                .filter(entry -> entry.command()
+                        .appliesTo(scopes(editor), Subject.of(editor).fileName()));
     }
 
     private static List<String> scopes(Editor editor) {
-        return editor.context().get(Syntax.INPUT).scopesAt(editor.text(), editor.selection().primary().caret());
+        return editor.context()
+                .get(Syntax.INPUT)
+                .scopesAt(editor.text(), editor.selection().primary().caret());
     }
 
     private List<Entry> projectEntries() {
