@@ -13,8 +13,12 @@ final class BashCompletions {
         StringBuilder values = new StringBuilder();
         StringBuilder words = new StringBuilder();
         for (Usage form : forms) {
-            form.options().stream().filter(option -> !option.label().isEmpty()).forEach(option -> values.append(value(form, option)));
-            String options = form.options().stream().flatMap(option -> option.names().stream()).collect(Collectors.joining(" "));
+            form.options().stream()
+                    .filter(option -> !option.label().isEmpty())
+                    .forEach(option -> values.append(value(form, option)));
+            String options = form.options().stream()
+                    .flatMap(option -> option.names().stream())
+                    .collect(Collectors.joining(" "));
             String choices = String.join(" ", form.name().isEmpty() ? names : form.choices());
             words.append("        '%s') options='%s' first='%s' ;;\n".formatted(form.name(), options, choices));
         }
@@ -53,7 +57,8 @@ final class BashCompletions {
     }
 
     private static String value(Usage form, Argument option) {
-        String patterns = option.names().stream().map(name -> form.name() + ":" + name).collect(Collectors.joining(" | "));
+        String patterns =
+                option.names().stream().map(name -> form.name() + ":" + name).collect(Collectors.joining(" | "));
         String words = option.listedBy().isEmpty()
                 ? "'" + String.join(" ", option.choices()) + "'"
                 : "$(scrawl " + option.listedBy() + " 2>/dev/null)";

@@ -23,11 +23,14 @@ public final class CompletionsForm implements Form {
     @Override
     public int run(Invocation invocation) {
         List<Usage> forms = Usage.all();
-        invocation.out().print(switch (shell) {
-            case BASH -> BashCompletions.of(forms);
-            case ZSH -> ZshCompletions.of(forms);
-            case FISH -> FishCompletions.of(forms);
-        });
+        invocation
+                .out()
+                .print(
+                        switch (shell) {
+                            case BASH -> BashCompletions.of(forms);
+                            case ZSH -> ZshCompletions.of(forms);
+                            case FISH -> FishCompletions.of(forms);
+                        });
         return DONE;
     }
 }

@@ -13,16 +13,22 @@ final class FishCompletions {
         StringBuilder out = new StringBuilder("# Written by `scrawl completions fish`.\n");
         for (Usage form : forms) {
             String start = "complete -c scrawl -n "
-                    + quoted(form.name().isEmpty() ? "not __fish_seen_subcommand_from " + names : "__fish_seen_subcommand_from " + form.name());
+                    + quoted(
+                            form.name().isEmpty()
+                                    ? "not __fish_seen_subcommand_from " + names
+                                    : "__fish_seen_subcommand_from " + form.name());
             if (!form.name().isEmpty()) {
-                out.append("complete -c scrawl -n __fish_use_subcommand -a " + form.name() + " -d " + quoted(form.description()) + "\n");
+                out.append("complete -c scrawl -n __fish_use_subcommand -a " + form.name() + " -d "
+                        + quoted(form.description()) + "\n");
             }
             if (!form.choices().isEmpty()) {
                 out.append(start + " -a " + quoted(String.join(" ", form.choices())) + "\n");
             }
             for (Argument option : form.options()) {
                 out.append(start);
-                option.names().forEach(name -> out.append(name.startsWith("--") ? " -l " : " -s ").append(name.replaceFirst("--?", "")));
+                option.names()
+                        .forEach(name -> out.append(name.startsWith("--") ? " -l " : " -s ")
+                                .append(name.replaceFirst("--?", "")));
                 out.append(value(option) + " -d " + quoted(option.description()) + "\n");
             }
         }

@@ -63,7 +63,8 @@ public final class ManualForm implements Form {
     }
 
     static String page(List<Usage> forms) {
-        return PAGE.formatted(Cli.version(), forms.stream().map(ManualForm::section).collect(Collectors.joining()));
+        return PAGE.formatted(
+                Cli.version(), forms.stream().map(ManualForm::section).collect(Collectors.joining()));
     }
 
     private static String section(Usage form) {
@@ -74,17 +75,25 @@ public final class ManualForm implements Form {
         return ".SS " + text(synopsis) + text(form.description())
                 + Stream.concat(form.parameters().stream(), form.options().stream())
                         .filter(argument -> !argument.description().isEmpty())
-                        .filter(argument -> form.name().isEmpty() || !argument.names().contains("--help"))
+                        .filter(argument ->
+                                form.name().isEmpty() || !argument.names().contains("--help"))
                         .map(ManualForm::entry)
                         .collect(Collectors.joining());
     }
 
     private static String entry(Argument argument) {
-        return ".TP\n.B " + text((String.join(", ", argument.names()) + " " + argument.label()).strip()) + text(argument.description());
+        return ".TP\n.B " + text((String.join(", ", argument.names()) + " " + argument.label()).strip())
+                + text(argument.description());
     }
 
     /** One line in which nothing is taken for a request to roff. */
     private static String text(String plain) {
-        return "\\&" + plain.replace("\\", "\\e").replace("-", "\\-").replace("\"", "\\(dq").replace("'", "\\(aq").replace('\n', ' ') + "\n";
+        return "\\&"
+                + plain.replace("\\", "\\e")
+                        .replace("-", "\\-")
+                        .replace("\"", "\\(dq")
+                        .replace("'", "\\(aq")
+                        .replace('\n', ' ')
+                + "\n";
     }
 }

@@ -26,7 +26,11 @@ record Usage(String name, String description, List<Argument> options, List<Argum
     record Argument(List<String> names, String label, String description, List<String> choices, boolean optional) {
         /** The form that prints the possible values, or empty. */
         String listedBy() {
-            return names.stream().filter(LISTED_BY::containsKey).map(LISTED_BY::get).findFirst().orElse("");
+            return names.stream()
+                    .filter(LISTED_BY::containsKey)
+                    .map(LISTED_BY::get)
+                    .findFirst()
+                    .orElse("");
         }
 
         boolean isPath() {
@@ -53,11 +57,17 @@ record Usage(String name, String description, List<Argument> options, List<Argum
 
     private static Usage of(String name, CommandSpec spec) {
         return new Usage(
-                name, String.join(" ", spec.usageMessage().description()), arguments(spec.options()), arguments(spec.positionalParameters()));
+                name,
+                String.join(" ", spec.usageMessage().description()),
+                arguments(spec.options()),
+                arguments(spec.positionalParameters()));
     }
 
     private static List<Argument> arguments(List<? extends ArgSpec> specs) {
-        return specs.stream().filter(spec -> !spec.hidden()).map(Usage::argument).toList();
+        return specs.stream()
+                .filter(spec -> !spec.hidden())
+                .map(Usage::argument)
+                .toList();
     }
 
     private static Argument argument(ArgSpec spec) {

@@ -12,9 +12,12 @@ final class ZshCompletions {
     static String of(List<Usage> forms) {
         List<Usage> named = forms.subList(1, forms.size());
         String cases = named.stream()
-                .map(form -> "    " + form.name() + ")\n        shift words\n        ((CURRENT--))\n        " + arguments(form) + "\n        ;;\n")
+                .map(form -> "    " + form.name() + ")\n        shift words\n        ((CURRENT--))\n        "
+                        + arguments(form) + "\n        ;;\n")
                 .collect(Collectors.joining());
-        String described = named.stream().map(form -> quoted(form.name() + ":" + form.description())).collect(Collectors.joining("\n    "));
+        String described = named.stream()
+                .map(form -> quoted(form.name() + ":" + form.description()))
+                .collect(Collectors.joining("\n    "));
         return """
                 #compdef scrawl
                 # Written by `scrawl completions zsh`.
@@ -36,13 +39,17 @@ final class ZshCompletions {
         List<String> specs = new ArrayList<>();
         for (Argument option : form.options()) {
             String help = "[" + option.description().replaceAll("[\\[\\]\\\\:]", "\\\\$0") + "]";
-            option.names().forEach(name -> specs.add("*" + name + help + (option.label().isEmpty() ? "" : ":value:" + action(option))));
+            option.names()
+                    .forEach(name -> specs.add(
+                            "*" + name + help + (option.label().isEmpty() ? "" : ":value:" + action(option))));
         }
         if (!form.choices().isEmpty()) {
             specs.add("1:choice:" + action(form.parameters().getFirst()));
         }
         specs.add("*:file:_files");
-        return specs.stream().map(ZshCompletions::quoted).collect(Collectors.joining(" \\\n            ", "_arguments ", ""));
+        return specs.stream()
+                .map(ZshCompletions::quoted)
+                .collect(Collectors.joining(" \\\n            ", "_arguments ", ""));
     }
 
     private static String action(Argument argument) {

@@ -1,0 +1,63 @@
+# shellcheck shell=bash
+
+# Besides what jdeps finds: legacy encodings, and the screen reader bridge. Both are only ever looked up by name.
+extra_modules=jdk.charsets,jdk.accessibility
+
+# link_runtime JARS OUT. It keeps bin/java, which the launcher and the clipboard's holder start.
+link_runtime() {
+    local modules
+    modules=$("$jdk/bin/jdeps" --multi-release 25 --ignore-missing-deps --print-module-deps -q \
+        --class-path "$1/*" "$1"/*.jar | tr -d '\r' | tail -n 1)
+    "$jdk/bin/jlink" --add-modules "$modules,$extra_modules" --strip-java-debug-attributes --no-header-files \
+        --no-man-pages --generate-cds-archive --output "$2"
+    # The second archive serves heaps over 32 GB.
+    rm -f "$2"/*/server/classes_nocoops*.jsa
+}
+
+# lay_out JARS RUNTIME OUT ICON: the application as jpackage arranges it for this system.
+lay_out() {
+    local options=() option
+    while read -r option; do
+        [[ -z $option || $option == \#* ]] || options+=(--java-options "$option")
+    done <"$1/jvm.options"
+    # shellcheck disable=SC2016 # The native launcher expands $APPDIR.
+    "$jdk/bin/jpackage" --type app-image --name Scrawl --app-version "$native_version" --vendor Scrawl \
+        --input "$1" --main-jar scrawl-app.jar --runtime-image "$2" --dest "$3" --icon "$4" \
+        "${options[@]}" --java-options '-XX:AOTCache=$APPDIR/scrawl.aot'
+}
+
+# add_launchers BIN APP RUNTIME, the last two relative to the first.
+add_launchers() {
+    mkdir -p "$1"
+    sed -e "s|@APP@|$2|" -e "s|@RUNTIME@|$3|" "$installer/launchers/scrawl" >"$1/scrawl"
+    cp "$installer/launchers/scrawl-wait" "$1"
+    chmod 755 "$1/scrawl" "$1/scrawl-wait"
+}
+
+# train APP JAVA: writes the AOT cache. The JVM takes it only while each jar has the size and time it had here, so the
+# jars get a time in whole seconds that no archive rounds and no packager clamps.
+train() {
+    local display=()
+    if [[ $system == linux ]] && command -v xvfb-run >/dev/null; then
+        display=(xvfb-run --auto-servernum)
+    elif [[ $system == linux && -z ${DISPLAY:-} ]]; then
+        fail "training the start-up cache needs a display; install xvfb and xauth"
+    fi
+    TZ=UTC touch -t 202501010000 "$1"/*.jar
+    # Cached adapters are machine code for this processor, and the package is for any.
+    SCRAWL_HOME=$work/training ${display[@]+"${display[@]}"} "$2" "-XX:AOTCacheOutput=$1/scrawl.aot" \
+        -XX:+UnlockDiagnosticVMOptions -XX:-AOTAdapterCaching "@$1/jvm.options" -jar "$1/scrawl-app.jar" --train \
+        >"$work/training.log" 2>&1 || fail "the training run failed; see $work/training.log"
+    [[ -s $1/scrawl.aot ]] || fail "the training run wrote no cache; see $work/training.log"
+}
+
+# add_shell_files SHARE LAUNCHER: the manual page and completions, laid out as under /usr/share.
+add_shell_files() {
+    mkdir -p "$1"/{man/man1,bash-completion/completions,zsh/vendor-completions,fish/vendor_completions.d}
+    local scrawl=(env "SCRAWL_HOME=$work/training" "$2")
+    "${scrawl[@]}" manual | gzip -9n >"$1/man/man1/scrawl.1.gz"
+    ln -s scrawl.1.gz "$1/man/man1/scrawl-wait.1.gz"
+    "${scrawl[@]}" completions bash >"$1/bash-completion/completions/scrawl"
+    "${scrawl[@]}" completions zsh >"$1/zsh/vendor-completions/_scrawl"
+    "${scrawl[@]}" completions fish >"$1/fish/vendor_completions.d/scrawl.fish"
+}

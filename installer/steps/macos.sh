@@ -1,0 +1,19 @@
+# shellcheck shell=bash
+
+package() {
+    lay_out "$jars" "$runtime" "$work/volume" "$installer/icon/scrawl.icns"
+    local contents=$work/volume/Scrawl.app/Contents name
+    name=$out/scrawl-$version-macos-$(uname -m)
+    add_launchers "$contents/Resources/bin" ../../app ../../runtime/Contents/Home
+    train "$contents/app" "$contents/runtime/Contents/Home/bin/java"
+    add_shell_files "$contents/Resources/share" "$contents/Resources/bin/scrawl"
+    collect_licenses "$jars" "$contents/Resources/licenses"
+    # The added files broke jpackage's ad hoc signature, without which Apple silicon runs nothing.
+    codesign --force --deep --sign - "$work/volume/Scrawl.app"
+
+    step "Packing the archive and the .dmg"
+    tar -C "$work/volume" -czf "$name.tar.gz" Scrawl.app
+    ln -s /Applications "$work/volume/Applications"
+    # hdiutil keeps the jars' times, on which the AOT cache depends.
+    hdiutil create -quiet -volname Scrawl -srcfolder "$work/volume" -format UDZO "$name.dmg"
+}
