@@ -57,8 +57,7 @@ public record Subject(
         int caret = selection.primary().caret();
         Line line = text.lineAt(caret);
         values.put("selection", text.slice(selection.primary().span()));
-        values.put(
-                "word", text.slice(Words.of(settings).wordAt(text, caret)));
+        values.put("word", text.slice(Words.of(settings).wordAt(text, caret)));
         values.put("line", Integer.toString(line.number() + 1));
         values.put("column", Integer.toString(caret - line.start() + 1));
         values.put("platform", PLATFORM.name().toLowerCase(Locale.ROOT));
