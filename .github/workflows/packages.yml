@@ -25,12 +25,6 @@ jobs:
           distribution: temurin
           java-version: "25"
           cache: maven
-      - name: Install what a window and the install test need
-        if: runner.os == 'Linux'
-        run: |
-          sudo apt-get update
-          sudo apt-get install -y xvfb xauth xdotool openbox libgtk-3-0 libxtst6 libgl1 fonts-dejavu-core \
-            zsh fish man-db desktop-file-utils
       - run: installer/build
       - name: Install the package, use it and remove it
         if: runner.os == 'Linux'

@@ -26,11 +26,11 @@ lay_out() {
         "${options[@]}" --java-options '-XX:AOTCache=$APPDIR/scrawl.aot'
 }
 
-# add_launchers BIN APP RUNTIME, the last two relative to the first.
+# add_launchers BIN APP RUNTIME LOCALE: the folders are relative to BIN; the locale is one in UTF-8 that the system has.
 add_launchers() {
     mkdir -p "$1"
-    sed -e "s|@APP@|$2|" -e "s|@RUNTIME@|$3|" "$installer/launchers/scrawl" >"$1/scrawl"
-    cp "$installer/launchers/scrawl-wait" "$1"
+    sed -e "s|@APP@|$2|" -e "s|@RUNTIME@|$3|" -e "s|@LOCALE@|$4|" "$installer/launchers/scrawl" >"$1/scrawl"
+    cp "$checkout/scrawl-wait" "$1"
     chmod 755 "$1/scrawl" "$1/scrawl-wait"
 }
 
@@ -49,6 +49,12 @@ train() {
         -XX:+UnlockDiagnosticVMOptions -XX:-AOTAdapterCaching "@$1/jvm.options" -jar "$1/scrawl-app.jar" --train \
         >"$work/training.log" 2>&1 || fail "the training run failed; see $work/training.log"
     [[ -s $1/scrawl.aot ]] || fail "the training run wrote no cache; see $work/training.log"
+}
+
+# add_schemas OUT: the JSON schemas of the configuration files, as this very build declares them.
+add_schemas() {
+    SCRAWL_HOME=$work/training "$jdk/bin/java" "@$jars/jvm.options" -jar "$jars/scrawl-app.jar" reference "$work/reference" >/dev/null
+    cp -R "$work/reference/schemas" "$1"
 }
 
 # add_shell_files SHARE LAUNCHER: the manual page and completions, laid out as under /usr/share.

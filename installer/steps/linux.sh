@@ -6,13 +6,15 @@ package() {
     mv "$work/Scrawl" "$image"
     # jpackage's launcher changes LD_LIBRARY_PATH, which every program that the user runs from Scrawl would inherit.
     rm -f "$image"/bin/Scrawl "$image"/lib/{libapplauncher.so,Scrawl.png,app/Scrawl.cfg,app/.jpackage.xml}
-    add_launchers "$image/bin" ../lib/app ../lib/runtime
+    add_launchers "$image/bin" ../lib/app ../lib/runtime C.UTF-8
     train "$image/lib/app" "$image/lib/runtime/bin/java"
     add_shell_files "$image/share" "$image/bin/scrawl"
     install -D -m 644 "$installer/linux/scrawl.desktop" "$image/share/applications/scrawl.desktop"
     install -D -m 644 "$installer/icon/scrawl.svg" "$image/share/icons/hicolor/scalable/apps/scrawl.svg"
     install -D -m 644 "$installer/icon/scrawl.png" "$image/share/icons/hicolor/256x256/apps/scrawl.png"
     collect_licenses "$jars" "$image/share/doc/scrawl/licenses"
+    mkdir "$image/share/scrawl"
+    add_schemas "$image/share/scrawl/schemas"
     cp "$checkout/LICENSE" "$image/share/doc/scrawl/copyright"
     chmod -R u+w,go=rX "$image"
 

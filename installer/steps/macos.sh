@@ -4,9 +4,10 @@ package() {
     lay_out "$jars" "$runtime" "$work/volume" "$installer/icon/scrawl.icns"
     local contents=$work/volume/Scrawl.app/Contents name
     name=$out/scrawl-$version-macos-$(uname -m)
-    add_launchers "$contents/Resources/bin" ../../app ../../runtime/Contents/Home
+    add_launchers "$contents/Resources/bin" ../../app ../../runtime/Contents/Home en_US.UTF-8
     train "$contents/app" "$contents/runtime/Contents/Home/bin/java"
     add_shell_files "$contents/Resources/share" "$contents/Resources/bin/scrawl"
+    add_schemas "$contents/Resources/schemas"
     collect_licenses "$jars" "$contents/Resources/licenses"
     # The added files broke jpackage's ad hoc signature, without which Apple silicon runs nothing.
     codesign --force --deep --sign - "$work/volume/Scrawl.app"

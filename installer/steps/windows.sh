@@ -7,6 +7,7 @@ package() {
     mkdir -p "$image/bin"
     cp "$installer"/launchers/*.cmd "$image/bin"
     train "$image/app" "$image/runtime/bin/java"
+    add_schemas "$image/schemas"
     collect_licenses "$jars" "$image/licenses"
 
     step "Packing the archive and the .msi"

@@ -1,5 +1,6 @@
 package dev.scrawl.app.features.builds;
 
+import dev.scrawl.app.features.languages.LanguageCatalog;
 import dev.scrawl.app.features.builds.BuildChoices.Entry;
 import dev.scrawl.app.running.Console;
 import dev.scrawl.app.running.Copy;
@@ -45,7 +46,7 @@ final class Building {
         window.tasks()
                 .when(
                         window.holdUntil(window.tasks()
-                                .start(() -> BuildChoices.read(subject, subject.language(window.services())))),
+                                .start(() -> BuildChoices.read(subject, window.services().get(LanguageCatalog.SERVICE).of(subject.info(), subject.text())))),
                         choices -> new Building(editor, choices, args).choose());
     }
 

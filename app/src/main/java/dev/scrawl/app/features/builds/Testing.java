@@ -1,5 +1,6 @@
 package dev.scrawl.app.features.builds;
 
+import dev.scrawl.app.features.languages.LanguageCatalog;
 import dev.scrawl.app.running.Console;
 import dev.scrawl.app.running.Copy;
 import dev.scrawl.app.running.Definitions;
@@ -52,7 +53,7 @@ final class Testing {
                 .config()
                 .settings(Map.of(), subject.info().language())
                 .get(RUNNERS);
-        window.tasks().run(() -> plan(subject, subject.language(window.services()), args.runner()), plan -> {
+        window.tasks().run(() -> plan(subject, window.services().get(LanguageCatalog.SERVICE).of(subject.info(), subject.text()), args.runner()), plan -> {
             boolean fromProject =
                     subject.settings().get(RUNNERS).contains(plan.runner()) && !own.contains(plan.runner());
             Trust.require(

@@ -1,5 +1,6 @@
 package dev.scrawl.app.features.templates;
 
+import dev.scrawl.app.features.languages.LanguageCatalog;
 import com.google.auto.service.AutoService;
 import dev.scrawl.app.services.Services;
 import dev.scrawl.app.ui.QuickPanel;
@@ -44,7 +45,7 @@ public final class TemplatesFeature implements Feature {
         Services services = window.services();
         window.tasks()
                 .watch(window.holdUntil(window.tasks()
-                        .start(() -> Template.all(services.home().config(), services.get(LANGUAGES)))
+                        .start(() -> Template.all(services.home().config(), services.get(LanguageCatalog.SERVICE).languages()))
                         .thenAccept(templates -> {
                             if (args.name().isEmpty()) {
                                 offer(window, templates);
