@@ -17,6 +17,11 @@ public interface GlobalKey extends AutoCloseable {
         if (Set.of(Modifier.SHIFT).containsAll(key.modifiers()) && !key.key().matches("f\\d+|pause")) {
             throw new Problem("\"" + spelling + "\" could no longer be typed anywhere; add ctrl, alt or super");
         }
+        if (platform == Platform.LINUX
+                && key.modifiers().equals(Set.of(Modifier.CTRL, Modifier.ALT))
+                && key.key().matches("f(\\d|1[0-2])")) {
+            throw new Problem("\"" + spelling + "\" switches to a text console, so no program hears it");
+        }
         return key;
     }
 

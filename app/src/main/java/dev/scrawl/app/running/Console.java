@@ -1,12 +1,14 @@
 package dev.scrawl.app.running;
 
 import dev.scrawl.app.process.Terminal;
+import dev.scrawl.app.ui.Tasks;
 import dev.scrawl.app.workbench.Editor;
 import dev.scrawl.app.workbench.Window;
 import dev.scrawl.model.command.CommandCall;
 import dev.scrawl.model.running.output.ErrorLinks;
 import dev.scrawl.model.settings.Setting;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.concurrent.CompletableFuture;
@@ -23,6 +25,7 @@ public final class Console {
 
     private final Window window;
     private final OutputPanel panel;
+    private final List<Runnable> otherWork = new ArrayList<>();
     private CompletableFuture<?> idle = CompletableFuture.completedFuture("");
     private @Nullable Job job;
     private @Nullable Execution execution;
@@ -69,8 +72,7 @@ public final class Console {
         LiveRuns live = window.services().get(LiveRuns.SERVICE);
         // The one before has to be gone first: it may hold a port, and it removes a copy of the same name.
         CompletableFuture<String> outcome = idle.handleAsync(
-                (_, _) -> started.run(run -> live.add(run, window.id())),
-                window.services().background());
+                (_, _) -> started.run(live::add), window.services().background());
         idle = outcome;
         window.tasks().when(outcome, words -> {
             if (isCurrent(next)) {
@@ -87,9 +89,7 @@ public final class Console {
 
     private void startInTerminal(Job next) {
         List<String> chosen = next.subject().settings().get(TERMINAL);
-        String language = next.subject().info().language();
-        boolean fromProject = !chosen.equals(
-                window.services().config().settings(Map.of(), language).get(TERMINAL));
+        boolean fromProject = next.subject().isFromProject(TERMINAL, window.services());
         Terminal terminal = new Terminal(Copy.folder(window.services().home()), Subject.PLATFORM, System.getenv());
         Trust.require(
                 window,
@@ -112,13 +112,21 @@ public final class Console {
                                 window.status()::message));
     }
 
-    /** Ends the panel's program and any filter. */
+    /** Makes other work, such as a filter, end with {@link #cancel} too, until it is done. */
+    public void cancelAlso(CompletableFuture<?> work, Runnable cancel) {
+        otherWork.add(cancel);
+        var _ = work.whenCompleteAsync((_, _) -> otherWork.remove(cancel), Tasks::onFxThread);
+    }
+
+    public boolean isBusy() {
+        return execution != null || !otherWork.isEmpty();
+    }
+
     public void cancel() {
         if (execution != null) {
             execution.cancel();
-        } else if (!window.services().get(LiveRuns.SERVICE).cancel(window.id())) {
-            window.status().message("Nothing is running");
         }
+        List.copyOf(otherWork).forEach(Runnable::run);
     }
 
     public void focus() {

@@ -72,7 +72,10 @@ final class OutputCell extends ListCell<Row> {
         int back = color(style.background(), look.scheme().background(), look);
         int fore = color(style.foreground(), look.scheme().foreground(), look);
         if (Argb.contrast(fore, back) < READABLE) {
-            fore = Argb.mix(fore, Argb.isDark(back) ? Argb.WHITE : Argb.BLACK, 0.6);
+            fore = Argb.mix(
+                    fore,
+                    Argb.isDark(back) ? Argb.WHITE : Argb.BLACK,
+                    style.background() == OutputStyle.DEFAULT ? 0.6 : 1);
         }
         text.setFill(Colors.of(fore));
         StackPane box = new StackPane(text);

@@ -1,9 +1,12 @@
 package dev.scrawl.app.running;
 
+import dev.scrawl.app.features.languages.LanguageCatalog;
+import dev.scrawl.app.services.Services;
 import dev.scrawl.app.workbench.Editor;
 import dev.scrawl.model.editing.Words;
 import dev.scrawl.model.keymap.Platform;
 import dev.scrawl.model.running.Variables;
+import dev.scrawl.model.settings.Setting;
 import dev.scrawl.model.settings.Settings;
 import dev.scrawl.model.text.Line;
 import dev.scrawl.model.text.Selection;
@@ -11,6 +14,7 @@ import dev.scrawl.model.text.Text;
 import dev.scrawl.storage.api.DocumentInfo;
 import dev.scrawl.storage.home.Home;
 import dev.scrawl.storage.project.Project;
+import dev.scrawl.themes.grammar.Language;
 import java.nio.file.Path;
 import java.util.HashMap;
 import java.util.Locale;
@@ -35,6 +39,17 @@ public record Subject(
 
     public static Path folderOf(Path file) {
         return Objects.requireNonNullElse(file.getParent(), file);
+    }
+
+    /** It may have to be detected, so ask off the JavaFX thread. */
+    public Language language(Services services) {
+        return services.get(LanguageCatalog.SERVICE).of(info, text);
+    }
+
+    /** Whether a setting has another value here than the user's own files give it. */
+    public boolean isFromProject(Setting<?> setting, Services services) {
+        return !settings.get(setting)
+                .equals(services.config().settings(Map.of(), info.language()).get(setting));
     }
 
     public String fileName() {

@@ -45,6 +45,7 @@ class GlobalKeyTest {
     @Test
     void explainsWhatCannotWork() {
         assertThatThrownBy(() -> register("shift+n", Map.of())).hasMessageContaining("add ctrl");
+        assertThatThrownBy(() -> register("ctrl+alt+f9", Map.of())).hasMessageContaining("text console");
         assertThatThrownBy(() -> register("ctrl+undo", Map.of())).hasMessageContaining("cannot be a global hotkey");
         assertThatThrownBy(() -> register("ctrl+alt+n", Map.of("WAYLAND_DISPLAY", "wayland-0")))
                 .hasMessageContaining("scrawl --command");

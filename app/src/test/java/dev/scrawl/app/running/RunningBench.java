@@ -4,11 +4,11 @@ import static dev.scrawl.app.testing.Eventually.eventually;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.scrawl.app.testing.Bench;
+import dev.scrawl.model.state.Transaction;
+import dev.scrawl.model.text.ChangeSet;
 import dev.scrawl.storage.config.ConfigFiles;
 import dev.scrawl.storage.project.Project;
 import java.nio.file.Path;
-import dev.scrawl.model.state.Transaction;
-import dev.scrawl.model.text.ChangeSet;
 import java.util.Optional;
 import java.util.stream.Collectors;
 import javafx.scene.control.Button;
@@ -50,7 +50,9 @@ public record RunningBench(Bench bench) {
 
     private String output() {
         return bench.get(() -> bench.window().scene().lookup("#output") instanceof ListView<?> list
-                ? list.getItems().stream().map(row -> ((Transcript.Row) row).line().text()).collect(Collectors.joining("\n"))
+                ? list.getItems().stream()
+                        .map(row -> ((Transcript.Row) row).line().text())
+                        .collect(Collectors.joining("\n"))
                 : "");
     }
 }

@@ -1,6 +1,5 @@
 package dev.scrawl.app.features.builds;
 
-import dev.scrawl.app.features.languages.LanguageCatalog;
 import dev.scrawl.app.features.builds.BuildChoices.Entry;
 import dev.scrawl.app.running.Console;
 import dev.scrawl.app.running.Copy;
@@ -44,10 +43,9 @@ final class Building {
         Subject subject = Subject.of(editor);
         Window window = editor.window();
         window.tasks()
-                .when(
-                        window.holdUntil(window.tasks()
-                                .start(() -> BuildChoices.read(subject, window.services().get(LanguageCatalog.SERVICE).of(subject.info(), subject.text())))),
-                        choices -> new Building(editor, choices, args).choose());
+                .watch(window.holdUntil(window.tasks()
+                        .start(() -> BuildChoices.read(subject, subject.language(window.services())))
+                        .thenAccept(choices -> new Building(editor, choices, args).choose())));
     }
 
     private void choose() {

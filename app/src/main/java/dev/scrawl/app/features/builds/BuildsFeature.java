@@ -49,7 +49,7 @@ public final class BuildsFeature implements Feature {
                 Testing::run);
         registry.command(
                 Command.of("cancel_build", "Cancel Build").inMenu("Tools", 220).onKey("primary+alt+x", "ctrl+break"),
-                (window, _) -> Console.of(window).cancel());
+                (window, _) -> cancel(window));
         registry.command(
                 Command.of("show_output", "Show Build Output").inMenu("Tools/Build Results", 230),
                 (window, _) -> Console.of(window).focus());
@@ -74,6 +74,14 @@ public final class BuildsFeature implements Feature {
                 .services()
                 .background()
                 .execute(() -> Copy.sweep(workbench.services().home())));
+    }
+
+    private static void cancel(Window window) {
+        if (Console.of(window).isBusy()) {
+            Console.of(window).cancel();
+        } else {
+            window.status().message("Nothing is running");
+        }
     }
 
     private static void create(Window window, String name) {

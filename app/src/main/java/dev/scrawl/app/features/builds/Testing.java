@@ -1,6 +1,5 @@
 package dev.scrawl.app.features.builds;
 
-import dev.scrawl.app.features.languages.LanguageCatalog;
 import dev.scrawl.app.running.Console;
 import dev.scrawl.app.running.Copy;
 import dev.scrawl.app.running.Definitions;
@@ -49,22 +48,23 @@ final class Testing {
     static void run(Editor editor, Args args) {
         Subject subject = Subject.of(editor);
         Window window = editor.window();
-        List<TestRunner> own = window.services()
-                .config()
-                .settings(Map.of(), subject.info().language())
-                .get(RUNNERS);
-        window.tasks().run(() -> plan(subject, window.services().get(LanguageCatalog.SERVICE).of(subject.info(), subject.text()), args.runner()), plan -> {
-            boolean fromProject =
-                    subject.settings().get(RUNNERS).contains(plan.runner()) && !own.contains(plan.runner());
-            Trust.require(
-                    window,
-                    fromProject,
-                    String.join(" ", plan.runner().cmd()),
-                    () -> Console.whenSaved(editor, () -> Console.of(window).start(plan.job(), args.terminal())));
-        });
+        window.tasks()
+                .watch(window.holdUntil(window.tasks()
+                        .start(() -> plan(subject, subject.language(window.services()), args.runner()))
+                        .thenAccept(plan -> start(editor, plan, args.terminal()))));
     }
 
-    static Plan plan(Subject subject, Language language, String wanted) {
+    private static void start(Editor editor, Plan plan, boolean inTerminal) {
+        Window window = editor.window();
+        Trust.require(
+                window,
+                plan.job().subject().isFromProject(RUNNERS, window.services())
+                        && plan.job().subject().settings().get(RUNNERS).contains(plan.runner()),
+                String.join(" ", plan.runner().cmd()),
+                () -> Console.whenSaved(editor, () -> Console.of(window).start(plan.job(), inTerminal)));
+    }
+
+    private static Plan plan(Subject subject, Language language, String wanted) {
         List<TestRunner> runners = new ArrayList<>(subject.settings().get(RUNNERS));
         runners.addAll(JsonBinding.bindList(TestRunner.class, Definitions.bundled(Testing.class, "test-runners.json")));
         runners.removeIf(runner -> wanted.isEmpty()

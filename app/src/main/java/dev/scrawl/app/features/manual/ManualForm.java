@@ -14,7 +14,15 @@ import picocli.CommandLine.Command;
 @AutoService(Form.class)
 @Command(name = "manual", description = "Prints the manual page, for man -l -.")
 public final class ManualForm implements Form {
-    private static final String PAGE = """
+
+    @Override
+    public int run(Invocation invocation) {
+        invocation.out().print(page(Usage.all()));
+        return DONE;
+    }
+
+    static String page(List<Usage> forms) {
+        return """
             .TH SCRAWL 1 "" "Scrawl %s"
             .ad l
             .SH NAME
@@ -54,17 +62,8 @@ public final class ManualForm implements Form {
             .TP
             .I ~/.cache/scrawl
             The search index, which is rebuilt if it is lost.
-            """;
-
-    @Override
-    public int run(Invocation invocation) {
-        invocation.out().print(page(Usage.all()));
-        return DONE;
-    }
-
-    static String page(List<Usage> forms) {
-        return PAGE.formatted(
-                Cli.version(), forms.stream().map(ManualForm::section).collect(Collectors.joining()));
+            """.formatted(
+                        Cli.version(), forms.stream().map(ManualForm::section).collect(Collectors.joining()));
     }
 
     private static String section(Usage form) {

@@ -1,7 +1,7 @@
 package dev.scrawl.app.features.templates;
 
-import dev.scrawl.app.features.languages.LanguageCatalog;
 import com.google.auto.service.AutoService;
+import dev.scrawl.app.features.languages.LanguageCatalog;
 import dev.scrawl.app.services.Services;
 import dev.scrawl.app.ui.QuickPanel;
 import dev.scrawl.app.workbench.Editor;
@@ -19,6 +19,7 @@ import java.time.format.DateTimeFormatter;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
+import java.util.concurrent.CompletableFuture;
 
 /** The commands for templates. The session remembers which template each note came from. */
 @AutoService(Feature.class)
@@ -43,16 +44,15 @@ public final class TemplatesFeature implements Feature {
 
     private static void choose(Window window, Args args) {
         Services services = window.services();
+        CompletableFuture<List<Template>> all = window.tasks()
+                .start(() -> Template.all(
+                        services.home().config(),
+                        services.get(LanguageCatalog.SERVICE).languages()));
         window.tasks()
-                .watch(window.holdUntil(window.tasks()
-                        .start(() -> Template.all(services.home().config(), services.get(LanguageCatalog.SERVICE).languages()))
-                        .thenAccept(templates -> {
-                            if (args.name().isEmpty()) {
-                                offer(window, templates);
-                            } else {
-                                start(window, named(templates, args.name()));
-                            }
-                        })));
+                .watch(window.holdUntil(
+                        args.name().isEmpty()
+                                ? all.thenAccept(templates -> offer(window, templates))
+                                : all.thenCompose(templates -> start(window, named(templates, args.name())))));
     }
 
     private static Template named(List<Template> templates, String name) {
@@ -65,7 +65,10 @@ public final class TemplatesFeature implements Feature {
     }
 
     private static void offer(Window window, List<Template> templates) {
-        new QuickPanel<Template>(window.overlays(), "New note from template", template -> start(window, template))
+        new QuickPanel<Template>(
+                        window.overlays(),
+                        "New note from template",
+                        template -> window.tasks().watch(window.holdUntil(start(window, template))))
                 .items(templates.stream()
                         .map(template -> new QuickPanel.Item<>(
                                 template,
@@ -76,19 +79,16 @@ public final class TemplatesFeature implements Feature {
                 .show();
     }
 
-    private static void start(Window window, Template template) {
+    private static CompletableFuture<Void> start(Window window, Template template) {
         Language language = template.language();
-        window.tasks()
-                .watch(window.holdUntil(window.tasks()
-                        .start(() -> Snippet.parse(template.snippet().get()))
-                        .thenAccept(snippet -> {
-                            Editor editor = window.tabs()
-                                    .newNote(window.draft().inLanguage(language.id(), language.extension()));
-                            editor.dispatch(snippet.insert(editor.context(), Map.of()));
-                            window.workbench()
-                                    .session()
-                                    .put(ORIGIN + editor.document().id(), template.name());
-                        })));
+        return window.tasks()
+                .start(() -> Snippet.parse(template.snippet().get()))
+                .thenAccept(snippet -> {
+                    Editor editor =
+                            window.tabs().newNote(window.draft().inLanguage(language.id(), language.extension()));
+                    editor.dispatch(snippet.insert(editor.context(), Map.of()));
+                    window.workbench().session().put(ORIGIN + editor.document().id(), template.name());
+                });
     }
 
     private static void offerEarlier(Window window) {

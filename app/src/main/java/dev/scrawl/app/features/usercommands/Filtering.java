@@ -1,6 +1,7 @@
 package dev.scrawl.app.features.usercommands;
 
 import dev.scrawl.app.process.Filter;
+import dev.scrawl.app.running.Console;
 import dev.scrawl.app.running.Job;
 import dev.scrawl.app.running.LiveRuns;
 import dev.scrawl.app.running.Subject;
@@ -34,14 +35,14 @@ final class Filtering {
         Window window = editor.window();
         Filtering filtering = new Filtering(job, window);
         StatusBar.Activity activity = window.status().begin(job.title(), filtering::cancel);
-        window.own(filtering::cancel);
-        window.tasks()
-                .when(window.tasks().start(filtering::filtered).whenComplete((_, _) -> activity.end()), transaction -> {
-                    if (!editor.text().isSameAs(job.subject().text())) {
-                        throw new Problem("The text changed while " + job.title() + " ran; run it again");
-                    }
-                    editor.dispatch(transaction);
-                });
+        CompletableFuture<Transaction> result = window.tasks().start(filtering::filtered);
+        Console.of(window).cancelAlso(result, filtering::cancel);
+        window.tasks().when(result.whenComplete((_, _) -> activity.end()), transaction -> {
+            if (!editor.text().isSameAs(job.subject().text())) {
+                throw new Problem("The text changed while " + job.title() + " ran; run it again");
+            }
+            editor.dispatch(transaction);
+        });
     }
 
     private void cancel() {
@@ -70,7 +71,7 @@ final class Filtering {
 
     private String through(Launch launch, String input) {
         Filter filter = new Filter(job.title(), launch, input);
-        window.services().get(LiveRuns.SERVICE).add(filter.run(), window.id());
+        window.services().get(LiveRuns.SERVICE).add(filter.run());
         var _ = cancelled.thenCompose(_ -> filter.run().cancel());
         return filter.result();
     }

@@ -89,17 +89,16 @@ public final class UserCommandsFeature implements Feature {
     private static void run(Editor editor, Args args) {
         Window window = editor.window();
         window.tasks()
-                .when(
-                        window.holdUntil(
-                                window.tasks().start(() -> window.services().get(Profiles.SERVICE))),
-                        _ -> {
+                .watch(window.holdUntil(window.tasks()
+                        .start(() -> window.services().get(Profiles.SERVICE))
+                        .thenRun(() -> {
                             Profiles.Entry entry = WindowCommands.of(window).named(editor, args.caption());
                             UserCommand command = entry.command();
                             String summary = command.command().isEmpty()
                                     ? command.program().summary()
                                     : command.command() + " " + Json.write(command.args());
                             Trust.require(window, entry.fromProject(), summary, () -> run(editor, command));
-                        });
+                        })));
     }
 
     private static void run(Editor editor, UserCommand command) {

@@ -32,7 +32,11 @@ class BuildsTest {
     }
 
     private int caretLine() {
-        return bench.get(() -> bench.editor().text().lineAt(bench.editor().selection().primary().caret()).number() + 1);
+        return bench.get(() -> bench.editor()
+                        .text()
+                        .lineAt(bench.editor().selection().primary().caret())
+                        .number()
+                + 1);
     }
 
     @Test
@@ -44,7 +48,8 @@ class BuildsTest {
         bench.run("new_file", "next_result");
         eventually(() -> assertThat(bench.editor().document().id()).isEqualTo(id));
         eventually(() -> assertThat(caretLine()).isEqualTo(2));
-        eventually(() -> assertThat(bench.services().home().cache().resolve("run")).isEmptyDirectory());
+        eventually(
+                () -> assertThat(bench.services().home().cache().resolve("run")).isEmptyDirectory());
     }
 
     @Test

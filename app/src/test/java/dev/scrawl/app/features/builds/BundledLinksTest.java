@@ -39,7 +39,10 @@ class BundledLinksTest {
                 .orElseThrow()
                 .get("file_regex")
                 .toString();
-        assertThat(new ErrorLinks(regex, "").next(line).map(at -> at.file() + ":" + at.line() + ":" + at.column()).orElse("none"))
+        assertThat(new ErrorLinks(regex, "")
+                        .next(line)
+                        .map(at -> at.file() + ":" + at.line() + ":" + at.column())
+                        .orElse("none"))
                 .isEqualTo(place);
     }
 }

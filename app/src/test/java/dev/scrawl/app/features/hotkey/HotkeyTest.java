@@ -22,11 +22,11 @@ class HotkeyTest {
     void theKeyBringsAResidentScrawlBackWithANewNote() {
         try (Bench bench = new Bench(folder)) {
             bench.services().config().set("resident", true);
-            bench.services().config().set("global_hotkey", "ctrl+alt+f9");
+            bench.services().config().set("global_hotkey", "ctrl+alt+h");
             bench.insert("earlier");
             bench.act(() -> bench.workbench().close(bench.window()));
             eventually(() -> {
-                Desktop.press("ctrl+alt+F9");
+                Desktop.press("ctrl+alt+h");
                 assertThat(Desktop.activeTitle()).startsWith("untitled");
             });
             Desktop.type("idea");
@@ -37,7 +37,8 @@ class HotkeyTest {
     @Test
     void anActionShowsOneNamedNoteAndRunsItsCommandThere() {
         try (Bench bench = new Bench(folder)) {
-            String call = "global_hotkey {\"note\": \"Inbox\", \"command\": \"insert\", \"args\": {\"characters\": \"x\"}}";
+            String call =
+                    "global_hotkey {\"note\": \"Inbox\", \"command\": \"insert\", \"args\": {\"characters\": \"x\"}}";
             bench.run(call, "new_file", call);
             eventually(() -> assertThat(bench.text()).isEqualTo("xx"));
             assertThat(bench.titles()).containsOnlyOnce("Inbox");
@@ -51,7 +52,8 @@ class HotkeyTest {
             Window window = bench.get(() -> bench.workbench().newWindow(Optional.of(work)));
             bench.run("global_hotkey {\"window\": \"Work\"}");
             eventually(() -> assertThat(bench.window()).isSameAs(window));
-            assertThatThrownBy(() -> bench.run("global_hotkey {\"window\": \"play\"}")).hasMessageContaining("No window");
+            assertThatThrownBy(() -> bench.run("global_hotkey {\"window\": \"play\"}"))
+                    .hasMessageContaining("No window");
         }
     }
 }

@@ -27,8 +27,13 @@ class CompletionsTest {
                 printf '%s\\n' "${COMPREPLY[@]}"
                 """, "-"));
         command.addAll(List.of(words));
-        Process bash = new ProcessBuilder(command).directory(folder.toFile()).redirectErrorStream(true).start();
-        return new String(bash.getInputStream().readAllBytes(), StandardCharsets.UTF_8).lines().toList();
+        Process bash = new ProcessBuilder(command)
+                .directory(folder.toFile())
+                .redirectErrorStream(true)
+                .start();
+        return new String(bash.getInputStream().readAllBytes(), StandardCharsets.UTF_8)
+                .lines()
+                .toList();
     }
 
     @Test
@@ -45,7 +50,9 @@ class CompletionsTest {
     void everyOptionOfEveryFormIsCompletedAndInTheManual() throws Exception {
         String manual = ManualForm.page(forms).replace("\\-", "-");
         for (Usage form : forms) {
-            List<String> names = form.options().stream().flatMap(option -> option.names().stream()).toList();
+            List<String> names = form.options().stream()
+                    .flatMap(option -> option.names().stream())
+                    .toList();
             assertThat(complete(form.name(), "-")).containsExactlyElementsOf(names);
             assertThat(manual).contains("scrawl " + form.name()).contains(names);
         }

@@ -30,7 +30,9 @@ class TemplatesTest {
 
             bench.act(() -> bench.window().tabs().close(bench.window().tabs().all()));
             bench.run("open_template_note");
-            eventually(() -> assertThat(bench.get(() -> bench.window().overlays().isShowing())).isTrue());
+            eventually(
+                    () -> assertThat(bench.get(() -> bench.window().overlays().isShowing()))
+                            .isTrue());
             bench.robot().type(KeyCode.ENTER);
             eventually(() -> assertThat(bench.text()).isEqualTo(text));
         }
@@ -43,7 +45,8 @@ class TemplatesTest {
             bench.run("new_from_template {\"name\": \"Shell\"}");
             assertThat(bench.text()).isEqualTo("package main\n");
             assertThat(bench.editor().document().info().language()).isEqualTo("go");
-            assertThatThrownBy(() -> bench.run("new_from_template {\"name\": \"Cobol\"}")).hasMessageContaining("Java, JavaScript");
+            assertThatThrownBy(() -> bench.run("new_from_template {\"name\": \"Cobol\"}"))
+                    .hasMessageContaining("Java, JavaScript");
         }
     }
 }

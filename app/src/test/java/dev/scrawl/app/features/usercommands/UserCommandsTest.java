@@ -35,7 +35,8 @@ class UserCommandsTest {
 
     @BeforeEach
     void open() throws IOException {
-        Files.writeString(Files.createDirectories(folder.resolve("home/config/commands")).resolve("a.json"), PROFILE);
+        Files.writeString(
+                Files.createDirectories(folder.resolve("home/config/commands")).resolve("a.json"), PROFILE);
         bench = new Bench(folder.resolve("home"));
         running = new RunningBench(bench);
         eventually(() -> assertThat(offers()).isNotEmpty());
@@ -71,10 +72,8 @@ class UserCommandsTest {
         eventually(() -> assertThat(bench.status()).contains("status 3", "why"));
         run("Slow");
         eventually(() -> assertThat(folder.resolve("home/config/started")).exists());
-        eventually(() -> {
-            bench.run("cancel_build");
-            assertThat(bench.status()).contains("cancelled");
-        });
+        bench.run("cancel_build");
+        eventually(() -> assertThat(bench.status()).contains("cancelled"));
         assertThat(bench.text()).isEqualTo("precious");
     }
 
@@ -104,9 +103,11 @@ class UserCommandsTest {
                 {"commands": [{"caption": "P", "keys": ["enter"], "command": "insert", "args": {"characters": "x"}}]}"""));
         assertThat(offers().getLast().chord()).isEmpty();
         run("P");
-        eventually(() -> assertThat(bench.get(() -> bench.window().overlays().isShowing())).isTrue());
+        eventually(() -> assertThat(bench.get(() -> bench.window().overlays().isShowing()))
+                .isTrue());
         Desktop.press("Return");
-        eventually(() -> assertThat(bench.get(() -> bench.window().overlays().isShowing())).isFalse());
+        eventually(() -> assertThat(bench.get(() -> bench.window().overlays().isShowing()))
+                .isFalse());
         assertThat(bench.text()).isEmpty();
         run("P");
         running.answer("Trust and Run");
