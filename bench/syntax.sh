@@ -1,4 +1,4 @@
-#!/bin/sh
+#!/usr/bin/env bash
 # Compares Scrawl with Shiki 3.21.0 on real files: bench/syntax.sh [agreement|speed|detection]; all three by default.
 # The first run downloads the packages of bench/syntax/packages.txt into target/bench/syntax.
 set -eu
@@ -16,9 +16,9 @@ shiki() {
   node "$WORK/shiki.mjs" "$1" "$2" "$WORK/results" 2>&1 | grep -v '^\[Shiki\].*instances' >&2 || true
 }
 
-# With the launcher's compiler and collector, so that the figures are the program's own.
+# With the launcher's options, so that the figures are the program's own.
 scrawl() {
-  "$JAVA" -XX:TieredStopAtLevel=1 -XX:+UseSerialGC -cp "$CLASSES" "$@"
+  "$JAVA" @app/jvm.options -cp "$CLASSES" "$@"
   echo
 }
 

@@ -29,6 +29,7 @@ function languageOf(file) {
   const name = path.basename(file, '.gz');
   if (/games\/fortunes\/(?!.*art)[a-z-]+$/.test(file) || /^(LICEN[SC]E|COPYING)$/.test(name)) return 'text';
   if (/\.min\.|\/testdata\//.test(file)) return undefined;
+  if (name.endsWith('.sh') && /^#!.*php/.test(read(file))) return 'php';
   if (name.includes('.')) return LANGUAGES[name.split('.').pop()];
   const start = fs.statSync(file).size < 1e6 ? read(file).slice(0, 60) : '';
   if (/^#! ?\/\S*(\/| )(ba)?sh\b|-\*- shell-script/.test(start)) return 'shellscript';

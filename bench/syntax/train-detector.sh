@@ -1,4 +1,4 @@
-#!/bin/sh
+#!/usr/bin/env bash
 # Learns the language detector's weights anew. Needed only after changing its features, languages or packages.
 set -eu
 cd "$(dirname "$0")/../.."

@@ -32,7 +32,7 @@ public final class LanguagesFeature implements Feature {
     private static final String BANNER = "grammar-problems";
 
     public record FileType(
-            @Default("\"\"")
+            @Default("")
             @Doc(
                     "A language's id, name or extension, `scope:source.python`, a Sublime Text syntax file's path, or `auto` to detect it. Without one, a picker opens.")
             String syntax) {}

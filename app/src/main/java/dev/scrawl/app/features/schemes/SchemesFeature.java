@@ -41,11 +41,10 @@ public final class SchemesFeature implements Feature {
     }
 
     public record Selecting(
-            @Default("\"\"") @Doc("A scheme, or `auto` to follow the system. Without one, a picker opens.")
+            @Default("") @Doc("A scheme, or `auto` to follow the system. Without one, a picker opens.")
             String name,
 
-            @Default("\"always\"")
-            @Doc("`light` or `dark` sets the scheme that `auto` uses in that mode of the system.")
+            @Default("always") @Doc("`light` or `dark` sets the scheme that `auto` uses in that mode of the system.")
             Mode mode) {}
 
     @Override
