@@ -18,6 +18,7 @@ public final class LanguageDetector {
     private static final double MIN_CONFIDENCE = 0.4;
     private static final double MIN_CONFIDENCE_WHEN_SHORT = 0.85;
     private static final int SHORT_LINES = 3;
+    private static final int MIN_LENGTH = 16;
 
     /** Much code is valid in both of these, so evidence for the one also speaks for the other. */
     private static final Map<String, String> RELATIVES =
@@ -55,6 +56,9 @@ public final class LanguageDetector {
     }
 
     private Optional<Guess> classify(List<String> lines) {
+        if (lines.size() == 1 && lines.getFirst().strip().length() < MIN_LENGTH) {
+            return Optional.empty();
+        }
         Map<String, Double> odds = classifier().judge(Features.of(lines));
         String best = odds.entrySet().stream()
                 .max(Map.Entry.comparingByValue())

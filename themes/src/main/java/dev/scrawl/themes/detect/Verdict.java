@@ -14,6 +14,7 @@ import java.util.Set;
  */
 public record Verdict(Language language, Set<Integer> evidence) {
     private static final double CONFIDENCE_TO_OVERTURN = 0.8;
+    private static final double CONFIDENCE_TO_SETTLE = 0.6;
 
     public static Verdict of(Language language, Text text) {
         return new Verdict(language, linesOf(text));
@@ -33,7 +34,10 @@ public record Verdict(Language language, Set<Integer> evidence) {
         if (guess.isEmpty()) {
             return replaced ? new Verdict(Language.PLAIN, lines) : this;
         }
-        boolean accepted = language.isPlain() || replaced || guess.get().confidence() >= CONFIDENCE_TO_OVERTURN;
+        boolean provisional = evidence.size() <= 2;
+        boolean accepted = language.isPlain()
+                || replaced
+                || guess.get().confidence() >= (provisional ? CONFIDENCE_TO_SETTLE : CONFIDENCE_TO_OVERTURN);
         return accepted ? new Verdict(guess.get().language(), lines) : this;
     }
 

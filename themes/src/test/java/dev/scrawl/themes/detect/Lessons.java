@@ -6,6 +6,7 @@ import dev.scrawl.themes.source.Resources;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import java.util.Random;
 import java.util.TreeMap;
@@ -112,8 +113,13 @@ final class Lessons {
     private Lesson typical(String language, int length) {
         while (true) {
             Sample.Snippet snippet = draw(language, length);
-            if (snippet.isTypical()) {
-                return new Lesson(language, snippet.sample().origin(), snippet.lines());
+            if (snippet.isTypical() || (4 * snippet.telling() >= length && snippet.foreign() == 0)) {
+                // Packages shout their SQL; people typing a query often do not.
+                boolean lower = language.equals("sql") && random.nextInt(3) == 0;
+                List<String> lines = snippet.lines().stream()
+                        .map(line -> lower ? line.toLowerCase(Locale.ROOT) : line)
+                        .toList();
+                return new Lesson(language, snippet.sample().origin(), lines);
             }
         }
     }
