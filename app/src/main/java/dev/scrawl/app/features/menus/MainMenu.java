@@ -5,29 +5,28 @@ import dev.scrawl.app.workbench.Window;
 import dev.scrawl.model.error.Problem;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.function.Supplier;
 import javafx.scene.control.Menu;
 import javafx.scene.control.MenuBar;
 import javafx.scene.control.MenuItem;
 
 /** A window's menu bar. Each menu is filled as it opens, so start-up pays for the titles alone. */
 final class MainMenu {
-    static final List<String> TITLES = List.of(
-            "File", "Edit", "Selection", "Find", "View", "Goto", "Share", "Tools", "Project", "Preferences", "Help");
+    static final List<String> TITLES = List.of("File", "Edit", "Selection", "Find", "View", "Goto", "Share", "Tools", "Project", "Preferences", "Help");
+
+    /** In a window narrower than this, only the first few titles show, and the other menus go under "More". */
+    private static final double FULL_WIDTH = 660;
+
+    private static final int NARROW_TITLES = 6;
 
     private final Window window;
     private final MenuBar bar = new MenuBar();
+    private int titlesShown;
 
     MainMenu(Window window) {
         this.window = window;
-        for (String title : TITLES) {
-            // An empty menu would never open.
-            Menu menu = new Menu(title, null, new MenuItem());
-            menu.setOnShowing(_ -> fill(menu));
-            bar.getMenus().add(menu);
-        }
-        window.scene()
-                .getStylesheets()
-                .add(MainMenu.class.getResource("menus.css").toExternalForm());
+        window.scene().widthProperty().subscribe(width -> show(width.doubleValue() < FULL_WIDTH ? NARROW_TITLES : TITLES.size()));
+        window.scene().getStylesheets().add(MainMenu.class.getResource("menus.css").toExternalForm());
         window.setMenuBar(bar);
     }
 
@@ -35,19 +34,35 @@ final class MainMenu {
         if (!TITLES.contains(title)) {
             throw new Problem("There is no menu " + title + "; use " + String.join(", ", TITLES));
         }
-        bar.getMenus().get(TITLES.indexOf(title)).show();
+        bar.getMenus().get(Math.min(TITLES.indexOf(title), titlesShown)).show();
     }
 
-    private void fill(Menu menu) {
-        List<MenuNode> lines = new ArrayList<>(
-                MenuNode.linesOf(menu.getText(), window.workbench().catalog().commands()));
-        if (menu.getText().equals("Tools")) {
+    private void show(int count) {
+        if (count == titlesShown) {
+            return;
+        }
+        titlesShown = count;
+        List<Menu> menus = new ArrayList<>();
+        TITLES.subList(0, count).forEach(title -> menus.add(menu(title, () -> lines(title))));
+        if (count < TITLES.size()) {
+            menus.add(menu("More", () -> TITLES.stream().skip(count).<MenuNode>map(title -> new MenuNode.Submenu(title, lines(title))).toList()));
+        }
+        bar.getMenus().setAll(menus);
+    }
+
+    private Menu menu(String title, Supplier<List<MenuNode>> lines) {
+        // An empty menu would never open.
+        Menu menu = new Menu(title, null, new MenuItem());
+        menu.setOnShowing(_ -> menu.getItems().setAll(new MenuItems(window).of(lines.get())));
+        return menu;
+    }
+
+    private List<MenuNode> lines(String title) {
+        List<MenuNode> lines = new ArrayList<>(MenuNode.linesOf(title, window.workbench().catalog().commands()));
+        if (title.equals("Tools")) {
             lines.add(new MenuNode.Separator());
             Offers.in(window).forEach(offer -> lines.add(new MenuNode.Item(offer.caption(), offer.call())));
         }
-        List<MenuItem> items = new MenuItems(window).of(lines);
-        if (!items.isEmpty()) {
-            menu.getItems().setAll(items);
-        }
+        return lines;
     }
 }

@@ -8,7 +8,7 @@ import dev.scrawl.model.settings.Setting;
 import dev.scrawl.storage.api.NoteSettings;
 import java.io.File;
 import java.util.ArrayList;
-import java.util.List;
+import java.util.List;import java.util.Optional;import dev.scrawl.model.settings.TextSettings;
 import javafx.geometry.Insets;
 import javafx.geometry.Pos;
 import javafx.scene.Node;
@@ -66,10 +66,8 @@ final class PreferencesPage {
         add("Colour scheme", controls.choice(Appearance.COLOR_SCHEME, schemes));
         add("Font", controls.choice(Appearance.FONT_FACE, lists.fonts()));
         add("Font size", controls.field(Appearance.FONT_SIZE));
-        add("Tab size", controls.field(setting("tab_size")));
-        TextField hotkey = controls.field(setting("global_hotkey"));
-        hotkey.setPromptText("None; for example ctrl+alt+n");
-        add("Global hotkey", hotkey);
+        add("Tab size", controls.field(TextSettings.TAB_SIZE));
+        setting("global_hotkey").map(controls::field).ifPresent(hotkey -> { hotkey.setPromptText("None; for example ctrl+alt+n"); add("Global hotkey", hotkey); });
         check("resident", "Keep running after the last window closes");
         check("word_wrap", "Wrap long lines");
         check("line_numbers", "Show line numbers");
@@ -117,9 +115,7 @@ final class PreferencesPage {
     }
 
     private void check(String name, String caption) {
-        Control box = controls.check(setting(name), caption);
-        grid.add(box, 1, grid.getRowCount());
-        explainOnFocus(box);
+        setting(name).ifPresent(setting -> { Control box = controls.check(setting, caption); grid.add(box, 1, grid.getRowCount()); explainOnFocus(box); });
     }
 
     private void add(String caption, Control control) {
@@ -135,7 +131,7 @@ final class PreferencesPage {
     }
 
     private void explainOnFocus(Control control) {
-        String doc = setting(control.getId()).doc().replace("`", "");
+        String doc = setting(control.getId()).map(Setting::doc).orElse(HINT).replace("`", "");
         control.setAccessibleHelp(doc);
         control.focusedProperty().addListener((_, _, focused) -> help.setText(focused ? doc : HINT));
     }
@@ -158,10 +154,10 @@ final class PreferencesPage {
         }
     }
 
-    private Setting<?> setting(String name) {
+    /** By name, so that the page need not know the features that declare them. */
+private Optional<Setting<?>> setting(String name) {
         return window.workbench().catalog().declaredSettings().stream()
                 .filter(setting -> setting.name().equals(name))
-                .findFirst()
-                .orElseThrow();
+                .findFirst();
     }
 }

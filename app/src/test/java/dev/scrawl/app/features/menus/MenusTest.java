@@ -64,7 +64,8 @@ class MenusTest {
                             .as(entry.menu())
                             .isTrue();
                 }));
-        assertThat(Stream.of(ContextMenus.EDITOR, ContextMenus.TAB).flatMap(menu -> menu.fallback().stream()))
+        assertThat(MainMenu.TITLES).allSatisfy(title -> assertThat(MenuNode.linesOf(title, catalog.commands())).isNotEmpty());
+assertThat(Stream.of(ContextMenus.EDITOR, ContextMenus.TAB).flatMap(menu -> menu.fallback().stream()))
                 .filteredOn(line -> !line.equals("-"))
                 .allSatisfy(line -> catalog.check(CommandCall.parse(line)));
     }
