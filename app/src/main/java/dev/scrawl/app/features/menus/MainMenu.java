@@ -12,7 +12,8 @@ import javafx.scene.control.MenuItem;
 
 /** A window's menu bar. Each menu is filled as it opens, so start-up pays for the titles alone. */
 final class MainMenu {
-    static final List<String> TITLES = List.of("File", "Edit", "Selection", "Find", "View", "Goto", "Share", "Tools", "Project", "Preferences", "Help");
+    static final List<String> TITLES = List.of(
+            "File", "Edit", "Selection", "Find", "View", "Goto", "Share", "Tools", "Project", "Preferences", "Help");
 
     /** In a window narrower than this, only the first few titles show, and the other menus go under "More". */
     private static final double FULL_WIDTH = 660;
@@ -25,8 +26,12 @@ final class MainMenu {
 
     MainMenu(Window window) {
         this.window = window;
-        window.scene().widthProperty().subscribe(width -> show(width.doubleValue() < FULL_WIDTH ? NARROW_TITLES : TITLES.size()));
-        window.scene().getStylesheets().add(MainMenu.class.getResource("menus.css").toExternalForm());
+        window.scene()
+                .widthProperty()
+                .subscribe(width -> show(width.doubleValue() < FULL_WIDTH ? NARROW_TITLES : TITLES.size()));
+        window.scene()
+                .getStylesheets()
+                .add(MainMenu.class.getResource("menus.css").toExternalForm());
         window.setMenuBar(bar);
     }
 
@@ -45,7 +50,12 @@ final class MainMenu {
         List<Menu> menus = new ArrayList<>();
         TITLES.subList(0, count).forEach(title -> menus.add(menu(title, () -> lines(title))));
         if (count < TITLES.size()) {
-            menus.add(menu("More", () -> TITLES.stream().skip(count).<MenuNode>map(title -> new MenuNode.Submenu(title, lines(title))).toList()));
+            menus.add(menu(
+                    "More",
+                    () -> TITLES.stream()
+                            .skip(count)
+                            .<MenuNode>map(title -> new MenuNode.Submenu(title, lines(title)))
+                            .toList()));
         }
         bar.getMenus().setAll(menus);
     }
@@ -58,7 +68,8 @@ final class MainMenu {
     }
 
     private List<MenuNode> lines(String title) {
-        List<MenuNode> lines = new ArrayList<>(MenuNode.linesOf(title, window.workbench().catalog().commands()));
+        List<MenuNode> lines = new ArrayList<>(
+                MenuNode.linesOf(title, window.workbench().catalog().commands()));
         if (title.equals("Tools")) {
             lines.add(new MenuNode.Separator());
             Offers.in(window).forEach(offer -> lines.add(new MenuNode.Item(offer.caption(), offer.call())));

@@ -5,10 +5,12 @@ import dev.scrawl.app.ui.Choice;
 import dev.scrawl.app.ui.Controls;
 import dev.scrawl.app.workbench.Window;
 import dev.scrawl.model.settings.Setting;
+import dev.scrawl.model.settings.TextSettings;
 import dev.scrawl.storage.api.NoteSettings;
 import java.io.File;
 import java.util.ArrayList;
-import java.util.List;import java.util.Optional;import dev.scrawl.model.settings.TextSettings;
+import java.util.List;
+import java.util.Optional;
 import javafx.geometry.Insets;
 import javafx.geometry.Pos;
 import javafx.scene.Node;
@@ -67,8 +69,11 @@ final class PreferencesPage {
         add("Font", controls.choice(Appearance.FONT_FACE, lists.fonts()));
         add("Font size", controls.field(Appearance.FONT_SIZE));
         add("Tab size", controls.field(TextSettings.TAB_SIZE));
-        setting("global_hotkey").map(controls::field).ifPresent(hotkey -> { hotkey.setPromptText("None; for example ctrl+alt+n"); add("Global hotkey", hotkey); });
-        check("resident", "Keep running after the last window closes");
+        setting("global_hotkey").map(controls::field).ifPresent(hotkey -> {
+            hotkey.setPromptText("None; for example ctrl+alt+n");
+            add("Global hotkey", hotkey);
+        });
+        check("resident", "Keep running with no window");
         check("word_wrap", "Wrap long lines");
         check("line_numbers", "Show line numbers");
         check("translate_tabs_to_spaces", "Indent with spaces");
@@ -90,8 +95,7 @@ final class PreferencesPage {
         VBox.setVgrow(scroll, Priority.ALWAYS);
         help.setWrapText(true);
         help.setAlignment(Pos.TOP_LEFT);
-        help.setMinHeight(36);
-        help.setPrefHeight(36);
+        help.setMinHeight(36); help.setPrefHeight(54);
         trouble.setWrapText(true);
         trouble.setMinHeight(Region.USE_PREF_SIZE);
         trouble.managedProperty().bind(trouble.textProperty().isNotEmpty());
@@ -115,7 +119,11 @@ final class PreferencesPage {
     }
 
     private void check(String name, String caption) {
-        setting(name).ifPresent(setting -> { Control box = controls.check(setting, caption); grid.add(box, 1, grid.getRowCount()); explainOnFocus(box); });
+        setting(name).ifPresent(setting -> {
+            Control box = controls.check(setting, caption);
+            grid.add(box, 1, grid.getRowCount());
+            explainOnFocus(box);
+        });
     }
 
     private void add(String caption, Control control) {
@@ -155,7 +163,7 @@ final class PreferencesPage {
     }
 
     /** By name, so that the page need not know the features that declare them. */
-private Optional<Setting<?>> setting(String name) {
+    private Optional<Setting<?>> setting(String name) {
         return window.workbench().catalog().declaredSettings().stream()
                 .filter(setting -> setting.name().equals(name))
                 .findFirst();
