@@ -95,7 +95,8 @@ final class PreferencesPage {
         VBox.setVgrow(scroll, Priority.ALWAYS);
         help.setWrapText(true);
         help.setAlignment(Pos.TOP_LEFT);
-        help.setMinHeight(36); help.setPrefHeight(54);
+        help.setMinHeight(36);
+        help.setPrefHeight(54);
         trouble.setWrapText(true);
         trouble.setMinHeight(Region.USE_PREF_SIZE);
         trouble.managedProperty().bind(trouble.textProperty().isNotEmpty());

@@ -45,8 +45,8 @@ final class SettingControls {
     TextField field(Setting<?> setting) {
         TextField field = new TextField(shown(setting));
         field.setId(setting.name());
-// The prompt says what an empty value means, so it stays while the field has the focus.
-field.setStyle("-fx-prompt-text-fill: -color-fg-muted");
+        // The prompt says what an empty value means, so it stays while the field has the focus.
+        field.setStyle("-fx-prompt-text-fill: -color-fg-muted");
         Runnable commit = () -> {
             String text = field.getText().strip();
             if (!text.equals(shown(setting))) {

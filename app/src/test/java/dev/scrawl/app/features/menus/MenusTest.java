@@ -64,8 +64,10 @@ class MenusTest {
                             .as(entry.menu())
                             .isTrue();
                 }));
-        assertThat(MainMenu.TITLES).allSatisfy(title -> assertThat(MenuNode.linesOf(title, catalog.commands())).isNotEmpty());
-assertThat(Stream.of(ContextMenus.EDITOR, ContextMenus.TAB).flatMap(menu -> menu.fallback().stream()))
+        assertThat(MainMenu.TITLES)
+                .allSatisfy(title ->
+                        assertThat(MenuNode.linesOf(title, catalog.commands())).isNotEmpty());
+        assertThat(Stream.of(ContextMenus.EDITOR, ContextMenus.TAB).flatMap(menu -> menu.fallback().stream()))
                 .filteredOn(line -> !line.equals("-"))
                 .allSatisfy(line -> catalog.check(CommandCall.parse(line)));
     }

@@ -35,9 +35,19 @@ class PreferencesTest {
                 Files.createDirectories(home.resolve("config")).resolve("settings.json"), "// mine\n{}");
         try (Bench bench = new Bench(home)) {
             bench.run("show_preferences");
-            assertThat(List.of("base_dir", "color_scheme", "font_face", "global_hotkey", "resident", "word_wrap", "line_numbers", "translate_tabs_to_spaces", "auto_match_enabled", "trailing_spaces_enabled"))
-.allMatch(name -> bench.get(() -> bench.window().scene().lookup("#" + name) != null));
-bench.act(() -> bench.window().scene().lookup("#font_size").requestFocus());
+            assertThat(List.of(
+                            "base_dir",
+                            "color_scheme",
+                            "font_face",
+                            "global_hotkey",
+                            "resident",
+                            "word_wrap",
+                            "line_numbers",
+                            "translate_tabs_to_spaces",
+                            "auto_match_enabled",
+                            "trailing_spaces_enabled"))
+                    .allMatch(name -> bench.get(() -> bench.window().scene().lookup("#" + name) != null));
+            bench.act(() -> bench.window().scene().lookup("#font_size").requestFocus());
             press("ctrl+a", "9", "9", "9", "Return");
             eventually(() -> assertThat(labels(bench)).anyMatch(label -> label.contains("from 6 to 96")));
             press("ctrl+a", "2", "0", "Escape");
