@@ -5,7 +5,7 @@ import java.lang.annotation.Retention;
 import java.lang.annotation.RetentionPolicy;
 import java.lang.annotation.Target;
 
-/** The value of a record component whose key is absent: as it stands for a string or an enum, else as JSON. */
+/** The value of a record component whose key is absent: as JSON; a string or an enum may leave out its quotes. */
 @Retention(RetentionPolicy.RUNTIME)
 @Target(ElementType.RECORD_COMPONENT)
 public @interface Default {

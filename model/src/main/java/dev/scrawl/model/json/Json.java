@@ -2,7 +2,6 @@ package dev.scrawl.model.json;
 
 import dev.scrawl.model.error.Problem;
 import java.io.StringWriter;
-import java.lang.reflect.RecordComponent;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.LinkedHashMap;
@@ -162,8 +161,11 @@ public final class Json {
             }
             case Record record -> {
                 out.writeStartObject();
-                for (RecordComponent component : record.getClass().getRecordComponents()) {
-                    write(out.writeName(JsonBinding.key(component)), JsonBinding.valueOf(component, record));
+                RecordShape shape = RecordShape.of(record.getClass());
+                for (int i = 0; i < shape.keys().size(); i++) {
+                    write(
+                            out.writeName(shape.keys().get(i)),
+                            JsonBinding.valueOf(shape.components().get(i), record));
                 }
                 out.writeEndObject();
             }

@@ -1,7 +1,6 @@
 package dev.scrawl.model.json;
 
 import dev.scrawl.model.error.Problem;
-import java.lang.reflect.Constructor;
 import java.lang.reflect.Method;
 import java.lang.reflect.ParameterizedType;
 import java.lang.reflect.RecordComponent;
@@ -128,8 +127,9 @@ public final class JsonBinding {
     }
 
     private static Object bindRecord(Class<?> type, Map<String, Object> members) {
-        RecordComponent[] components = type.getRecordComponents();
-        List<String> keys = Arrays.stream(components).map(JsonBinding::key).toList();
+        RecordShape shape = RecordShape.of(type);
+        List<RecordComponent> components = shape.components();
+        List<String> keys = shape.keys();
         for (String name : members.keySet()) {
             if (!keys.contains(name)) {
                 String message =
@@ -137,21 +137,14 @@ public final class JsonBinding {
                 throw JsonProblem.within(name, message, new Problem(message));
             }
         }
-        @Nullable Object[] values = new Object[components.length];
-        for (int i = 0; i < components.length; i++) {
+        @Nullable Object[] values = new Object[components.size()];
+        for (int i = 0; i < components.size(); i++) {
             Object json = members.getOrDefault(keys.get(i), Json.Null.NULL);
             values[i] = json.equals(Json.Null.NULL)
-                    ? absent(components[i])
-                    : bindMember(keys.get(i), components[i].getGenericType(), json);
+                    ? absent(components.get(i))
+                    : bindMember(keys.get(i), components.get(i).getGenericType(), json);
         }
-        try {
-            Constructor<?> constructor = type.getDeclaredConstructor(
-                    Arrays.stream(components).map(RecordComponent::getType).toArray(Class<?>[]::new));
-            constructor.setAccessible(true);
-            return constructor.newInstance(values);
-        } catch (ReflectiveOperationException e) {
-            throw e.getCause() instanceof Problem problem ? problem : new IllegalStateException(e);
-        }
+        return shape.create(values);
     }
 
     private static @Nullable Object absent(RecordComponent component) {
@@ -171,7 +164,9 @@ public final class JsonBinding {
             return false;
         }
         Class<?> type = component.getType();
-        return type == String.class || type.isEnum() ? fallback.value() : Json.parse(fallback.value());
+        boolean bare =
+                (type == String.class || type.isEnum()) && !fallback.value().startsWith("\"");
+        return bare ? fallback.value() : Json.parse(fallback.value());
     }
 
     private static Object bindMember(String name, Type type, Object json) {
