@@ -120,7 +120,8 @@ final class HistoryPanel {
         HBox buttons = new HBox();
         for (Mode each : Mode.values()) {
             ToggleButton button = new ToggleButton(each.caption);
-            button.getStyleClass().addAll("small", each.style);
+            button.getStyleClass().add(each.style);
+button.setPadding(new Insets(3, 10, 3, 10));
             button.setMinWidth(Region.USE_PREF_SIZE);
             button.setUserData(each);
             button.setToggleGroup(modes);

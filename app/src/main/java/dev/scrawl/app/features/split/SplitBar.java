@@ -66,7 +66,7 @@ final class SplitBar {
             outline(List.of());
         });
         isShowing = true;
-        editor.addDecorator(40, (_, visible, out) -> decorate(visible, out));
+        editor.addDecorator(40, this::decorate);
         editor.onUpdate(update -> {
             if (isShowing && !update.changes().isEmpty()) {
                 outline(pieces.stream().map(update.changes()::map).toList());
@@ -121,13 +121,14 @@ final class SplitBar {
         }
     }
 
-    private void decorate(Span visible, Decorations out) {
+    private void decorate(Text text, Span visible, Decorations out) {
         int accent = editor.view().look().scheme().accent();
         for (int i = 0; i < pieces.size() && pieces.get(i).from() <= visible.to(); i++) {
             Span piece = pieces.get(i);
-            if (piece.to() >= visible.from()) {
-                out.background(piece.from(), piece.to(), Colors.withAlpha(accent, i % 2 == 0 ? 0.08 : 0.2));
-                out.outline(piece.from(), piece.to(), accent);
+            if (piece.to() >= visible.from() && !piece.isEmpty() && piece.to() <= text.length()) {
+int end = piece.to() - (text.charAt(piece.to() - 1) == '\n' ? 1 : 0);
+out.background(piece.from(), end, Colors.withAlpha(accent, i % 2 == 0 ? 0.08 : 0.2));
+                out.outline(piece.from(), end, accent);
             }
         }
     }
