@@ -96,10 +96,10 @@ final class HistoryPanel {
         window.tasks()
                 .watch(window.holdUntil(window.tasks()
                         .start(() -> window.services().store().history().read(document.id(), revision))
-                        .thenAccept(content -> {
-                            document.replace(content);
-                            window.status().message("Restored revision " + revision + "; Undo takes it back");
-                        })));
+                        .thenCompose(document::replaceLater)
+                        .thenRunAsync(
+                                () -> window.status().message("Restored revision " + revision + "; Undo takes it back"),
+                                Tasks::onFxThread)));
     }
 
     void show(Document shown, Optional<Integer> revision) {
@@ -121,7 +121,7 @@ final class HistoryPanel {
         for (Mode each : Mode.values()) {
             ToggleButton button = new ToggleButton(each.caption);
             button.getStyleClass().add(each.style);
-button.setPadding(new Insets(3, 10, 3, 10));
+            button.setPadding(new Insets(3, 10, 3, 10));
             button.setMinWidth(Region.USE_PREF_SIZE);
             button.setUserData(each);
             button.setToggleGroup(modes);

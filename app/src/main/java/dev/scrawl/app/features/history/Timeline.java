@@ -36,7 +36,7 @@ final class Timeline {
         list.setId("history-timeline");
         list.setAccessibleText("Revisions");
         list.setFixedCellSize(ROW_HEIGHT);
-        
+
         list.setMinHeight(3 * ROW_HEIGHT);
         list.setPlaceholder(Controls.label("No history yet. Revisions appear here as you type.", "muted"));
         list.setCellFactory(_ -> new Row());
@@ -62,7 +62,7 @@ final class Timeline {
         int index = entries.stream().map(Entry::number).toList().indexOf(wanted.orElse(-1));
         list.getSelectionModel().clearSelection();
         list.getItems().setAll(entries);
-list.setPrefHeight(Math.clamp(entries.size(), 4, 9) * ROW_HEIGHT + 2);
+        list.setPrefHeight(Math.clamp(entries.size(), 4, 9) * ROW_HEIGHT + 2);
         list.getSelectionModel().select(Math.max(0, index));
         list.scrollTo(Math.max(0, index - 3));
         return wanted.isEmpty() || index >= 0;

@@ -1,5 +1,6 @@
 package dev.scrawl.app.features.importing;
 
+import dev.scrawl.app.features.languages.LanguageCatalog;
 import dev.scrawl.app.services.Service;
 import dev.scrawl.app.services.Services;
 import dev.scrawl.storage.api.DocumentInfo;
@@ -17,9 +18,6 @@ import java.util.function.Consumer;
 final class NewNotes implements Importer.Destination {
     static final Service<Importer> IMPORTER = new Service<>(
             services -> new Importer(services.home().data(), services.clock().getZone()));
-
-    private static final Service<Languages> LANGUAGES =
-            new Service<>(services -> Languages.load(services.home().config()));
 
     private final Services services;
     private final Store store;
@@ -50,7 +48,7 @@ final class NewNotes implements Importer.Destination {
 
     /** Plain text is what editors call all that they were never told about, so it is left to detection. */
     private Optional<Language> language(FoundNote note) {
-        Languages languages = services.get(LANGUAGES);
+        Languages languages = services.get(LanguageCatalog.SERVICE).languages();
         return languages
                 .find(note.language())
                 .or(() -> languages.forFileName(note.fileName()))

@@ -126,8 +126,8 @@ final class SplitBar {
         for (int i = 0; i < pieces.size() && pieces.get(i).from() <= visible.to(); i++) {
             Span piece = pieces.get(i);
             if (piece.to() >= visible.from() && !piece.isEmpty() && piece.to() <= text.length()) {
-int end = piece.to() - (text.charAt(piece.to() - 1) == '\n' ? 1 : 0);
-out.background(piece.from(), end, Colors.withAlpha(accent, i % 2 == 0 ? 0.08 : 0.2));
+                int end = piece.to() - (text.charAt(piece.to() - 1) == '\n' ? 1 : 0);
+                out.background(piece.from(), end, Colors.withAlpha(accent, i % 2 == 0 ? 0.08 : 0.2));
                 out.outline(piece.from(), end, accent);
             }
         }

@@ -60,7 +60,7 @@ class HealthTest {
             eventually(() -> assertThat(bench.text()).isEqualTo("changed outside"));
             eventually(() -> assertThat(bench.status()).contains("another program"));
 
-            String name = note.getFileName().toString().replace(".md", ".sync-conflict-20260102-030405-ABCDEFG.md");
+            String name = note.getFileName().toString().replace(".", ".sync-conflict-20260102-030405-ABCDEFG.");
             Files.writeString(note.resolveSibling(name), "theirs");
             eventually(() -> assertThat(banners(bench)).contains("conflict"));
             bench.robot().clickOn("Open the Copy");
