@@ -1,0 +1,234 @@
+package dev.scrawl.app.features.tabs;
+
+import static dev.scrawl.app.testing.Eventually.eventually;
+import static org.assertj.core.api.Assertions.assertThat;
+
+import dev.scrawl.app.testing.Bench;
+import dev.scrawl.app.testing.Desktop;
+import dev.scrawl.app.workbench.Tab;
+import dev.scrawl.app.workbench.Window;
+import dev.scrawl.model.text.Range;
+import dev.scrawl.model.text.Selection;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import javafx.geometry.Bounds;
+import javafx.scene.Node;
+import org.junit.jupiter.api.AfterEach;
+import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+
+class TabsTest {
+    @TempDir
+    Path folder;
+
+    private Bench bench;
+
+    @BeforeEach
+    void open() { bench = new Bench(folder); }
+
+    @AfterEach
+    void close() { bench.close(); }
+
+    private void notes(String... texts) {
+        for (String text : texts) {
+            if (!bench.text().isEmpty()) {
+                bench.run("new_file");
+            }
+            bench.insert(text);
+        }
+    }
+
+    private void restart() {
+        bench.close();
+        bench = new Bench(folder);
+    }
+
+    @Test
+    void aTitleIsTheFirstLineUnlessTheUserNamesTheTab() {
+        notes("first line\nsecond");
+        eventually(() -> assertThat(bench.titles()).containsExactly("first line"));
+
+        bench.run("rename_file {\"name\": \"Plans\"}");
+        eventually(() -> assertThat(Desktop.activeTitle()).isEqualTo("Plans — Scrawl"));
+
+        bench.run("rename_file {\"name\": \"\"}");
+        eventually(() -> assertThat(bench.titles()).containsExactly("first line"));
+    }
+
+    @Test
+    void aRestartBringsBackWindowsPanesOrderCaretsAndScroll() {
+        notes("one", "two\n".repeat(300), "three");
+        bench.run("move_tab {\"by\": -2}", "toggle_sticky_tab", "select_by_index {\"index\": 2}");
+        Selection carets = Selection.of(List.of(Range.at(401), new Range(410, 405)));
+        bench.act(() -> {
+            bench.editor().select(carets);
+            bench.editor().view().scrollTo(396);
+        });
+        eventually(() -> assertThat(bench.get(() -> bench.editor().tab().place().top())).isEqualTo(396));
+        bench.run("new_file", "new_window");
+        notes("elsewhere");
+        bench.run("split_view");
+
+        restart();
+
+        List<Window> windows = bench.get(bench.workbench()::windows);
+        assertThat(windows).extracting(window -> window.panes().size()).containsExactly(1, 2);
+        assertThat(windows.getLast().tabs().all()).extracting(Tab::title).containsExactly("elsewhere", "elsewhere");
+        assertThat(windows.getFirst().tabs().all()).extracting(Tab::title).containsExactly("three", "one", "two");
+        assertThat(windows.getFirst().tabs().all()).extracting(Tab::isSticky).containsExactly(true, false, false);
+        eventually(() -> assertThat(bench.get(() -> windows.getFirst().requireEditor().selection())).isEqualTo(carets));
+        assertThat(bench.get(() -> windows.getFirst().requireEditor().view().top())).isEqualTo(396);
+    }
+
+    @Test
+    void untouchedTabsLeaveNothingBehind() {
+        bench.run("new_file", "new_file", "close");
+
+        restart();
+
+        assertThat(bench.titles()).containsExactly("untitled");
+        assertThat(bench.services().store().notes()).isEmpty();
+        assertThat(bench.services().store().session().tabs()).isEmpty();
+    }
+
+    @Test
+    void closingReturnsToTheLastActiveTabAndReopeningSurvivesARestart() {
+        notes("a", "b", "c", "d");
+        bench.run("select_by_index {\"index\": 0}", "select_by_index {\"index\": 2}", "close");
+        assertThat(bench.text()).isEqualTo("a");
+
+        restart();
+        bench.run("reopen_last_file");
+
+        assertThat(bench.text()).isEqualTo("c");
+        assertThat(bench.get(() -> bench.editor().selection())).isEqualTo(Selection.at(1));
+    }
+
+    @Test
+    void ctrlTabWalksTheTabsInTheOrderTheyWereUsed() {
+        notes("a", "b", "c");
+        bench.run("select_by_index {\"index\": 0}");
+
+        Desktop.xdotool("keydown", "ctrl", "key", "Tab", "key", "Tab", "keyup", "ctrl");
+        eventually(() -> assertThat(bench.text()).isEqualTo("b"));
+        Desktop.press("ctrl+Tab");
+        eventually(() -> assertThat(bench.text()).isEqualTo("a"));
+    }
+
+    @Test
+    void bulkClosesSpareStickyTabsAndSkipOrDismissUnsavedFiles() throws IOException {
+        Path file = Files.writeString(folder.resolve("file.txt"), "saved");
+        notes("a", "sticky");
+        bench.run("toggle_sticky_tab");
+        String id = bench.open(file).document().id();
+        bench.insert("un");
+        notes("b", "c", "d");
+
+        bench.run("prev_view", "close_to_right");
+        assertThat(bench.titles()).containsExactly("a", "sticky", "file.txt", "b", "c");
+        bench.run("close_to_left {\"unsaved\": \"skip\"}");
+        assertThat(bench.titles()).containsExactly("sticky", "file.txt", "c");
+        bench.run("close_others {\"unsaved\": \"dismiss\"}");
+        assertThat(bench.titles()).containsExactly("sticky", "c");
+        bench.run("close_all");
+        assertThat(bench.titles()).containsExactly("sticky");
+
+        assertThat(file).hasContent("saved");
+        assertThat(bench.open(file).document().id()).isEqualTo(id);
+        assertThat(bench.text()).isEqualTo("saved");
+        bench.run("undo");
+        assertThat(bench.text()).isEqualTo("unsaved");
+    }
+
+    @Test
+    void tabsSortByCommandAndOnLoad() throws IOException {
+        notes("note 10", "note 9", "Apple");
+
+        bench.run("sort_tabs {\"by\": \"name\", \"reverse\": true}");
+        assertThat(bench.titles()).containsExactly("note 10", "note 9", "Apple");
+
+        bench.services().config().set("sort_tabs_on_load", true);
+        bench.open(Files.writeString(folder.resolve("b.txt"), "b"));
+        assertThat(bench.titles()).containsExactly("Apple", "b.txt", "note 9", "note 10");
+    }
+
+    @Test
+    void ofFiveHundredTabsOnlyTheOneInViewIsLoadedAndTheListFindsAny() {
+        bench.act(() -> {
+            for (int i = 0; i < 500; i++) {
+                notes("note " + i + ".");
+            }
+        });
+
+        restart();
+
+        assertThat(bench.titles()).hasSize(500);
+        assertThat(bench.get(() -> bench.workbench().tabs().stream().filter(tab -> tab.document().isPresent()).count())).isOne();
+        assertThat(bench.robot().lookup(".note-tab").queryAll()).hasSizeBetween(2, 12);
+        bench.run("show_tabs");
+        Desktop.type("note 123.\nand");
+        eventually(() -> assertThat(bench.text()).isEqualTo("note 123.and"));
+    }
+
+    @Test
+    void aTabIsDraggedAlongTheStripAndToAnotherWindow() {
+        notes("a", "b", "c");
+        Window first = bench.window();
+
+        drag(cell("a"), cell("c"));
+        eventually(() -> assertThat(bench.titles()).containsExactly("b", "c", "a"));
+
+        bench.run("new_window");
+        notes("z");
+        Window second = bench.window();
+        bench.act(() -> second.stage().setY(first.stage().getY() + 200));
+        eventually(() -> assertThat(cell("z").getMinY()).isGreaterThan(cell("b").getMaxY()));
+        drag(cell("z"), cell("b"));
+        eventually(() -> assertThat(bench.get(first.tabs()::all)).extracting(Tab::title).containsExactly("b", "z", "c", "a"));
+    }
+
+    @Test
+    void theSideListShowsTheTabsAndSwitchesToOne() {
+        notes("a", "b");
+
+        bench.run("toggle_side_bar");
+        eventually(() -> assertThat(bench.robot().lookup(".list-cell").lookup("a").queryAll()).isNotEmpty());
+        bench.robot().clickOn(bench.robot().lookup(".list-cell").lookup("a").<Node>query());
+
+        eventually(() -> assertThat(bench.text()).isEqualTo("a"));
+    }
+
+    @Test
+    void twoViewsOfANoteShareItsTextButNotTheirCarets() {
+        notes("middle");
+        bench.run("split_view", "move_to {\"to\": \"bof\"}");
+        bench.insert("start ");
+        bench.run("focus_group {\"group\": 0}");
+        bench.insert(" end");
+
+        assertThat(bench.get(() -> bench.window().panes().stream().map(pane -> pane.view().text().toString()).toList())).containsExactly("start middle end", "start middle end");
+    }
+
+    private Bounds cell(String title) {
+        eventually(() -> assertThat(cells(title)).hasSize(1));
+        return cells(title).getFirst();
+    }
+
+    private List<Bounds> cells(String title) {
+        return bench.get(() -> bench.robot().lookup(".note-tab").queryAll().stream().filter(node -> title.equals(node.getAccessibleText())).map(node -> node.localToScreen(node.getLayoutBounds())).toList());
+    }
+
+    /** Drops on the right part of a tab, so after it. Drag and drop needs a moment between steps, as a hand gives it. */
+    private static void drag(Bounds from, Bounds to) {
+        String x = Integer.toString((int) to.getMaxX() - 40);
+        String y = Integer.toString((int) to.getCenterY());
+        Desktop.xdotool("mousemove", Integer.toString((int) from.getMinX() + 20), Integer.toString((int) from.getCenterY()), "mousedown", "1", "sleep", "0.2");
+        for (int step = 0; step < 4; step++) {
+            Desktop.xdotool("mousemove_relative", "8", "0", "sleep", "0.1");
+        }
+        Desktop.xdotool("mousemove", x, y, "sleep", "0.3", "mousemove_relative", "2", "0", "sleep", "0.3", "mousemove_relative", "2", "0", "sleep", "0.3", "mouseup", "1");
+    }
+}

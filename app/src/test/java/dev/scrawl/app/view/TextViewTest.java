@@ -1,0 +1,116 @@
+package dev.scrawl.app.view;
+
+import static dev.scrawl.app.testing.Eventually.eventually;
+import static org.assertj.core.api.Assertions.assertThat;
+
+import dev.scrawl.app.testing.Bench;
+import dev.scrawl.app.testing.Desktop;
+import dev.scrawl.model.state.Transaction;
+import dev.scrawl.model.text.ChangeSet;
+import dev.scrawl.model.text.Selection;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Random;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import javafx.event.Event;
+import javafx.geometry.Bounds;
+import javafx.scene.control.Label;
+import javafx.scene.input.InputMethodEvent;
+import javafx.scene.input.InputMethodHighlight;
+import javafx.scene.input.InputMethodTextRun;
+import org.fxmisc.richtext.StyledTextArea;
+import org.junit.jupiter.api.AfterEach;
+import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+
+class TextViewTest {
+    private Bench bench;
+    private TextView view;
+
+    @BeforeEach
+    void open(@TempDir Path folder) {
+        bench = new Bench(folder);
+        view = bench.editor().view();
+    }
+
+    @AfterEach
+    void close() { bench.close(); }
+
+    @Test
+    void theAreaHoldsExactlyTheRowsOnScreenThroughEditsAndScrolling() {
+        Random random = new Random(11);
+        bench.insert(IntStream.range(0, 400).mapToObj(i -> i % 3 == 0 ? "" : "line " + i % 7).collect(Collectors.joining("\n")));
+        for (int round = 0; round < 150; round++) {
+            bench.act(() -> {
+                int from = random.nextInt(view.visible().from(), view.visible().to() + 1);
+                int to = Math.min(view.text().length(), from + random.nextInt(12));
+                bench.editor().dispatch(Transaction.of(ChangeSet.of(from, to, List.of("", "x", "\n", "a\nb\n").get(random.nextInt(4)))).selecting(Selection.at(from)));
+                view.layout();
+                view.scrollRows(random.nextInt(-6, 5));
+                view.layout();
+                assertThat(((StyledTextArea<?, ?>) view.lookup(".styled-text-area")).getText()).isEqualTo(view.text().slice(view.visible()) + "\n");
+            });
+        }
+    }
+
+    @Test
+    void theCaretStaysOnScreenInAHugeLineAndOnlyAScreenfulIsLaidOut() {
+        bench.insert("{\"key\":123},".repeat(90_000));
+
+        eventually(() -> assertThat(bench.get(() -> view.visible().to())).isEqualTo(12 * 90_000));
+        assertThat(bench.get(() -> view.visible().length())).isLessThan(10_000);
+    }
+
+    @Test
+    void theMouseSelectsWordsAddsCaretsAndDragsColumns() {
+        bench.insert("alpha beta\ngamma delta\nomega zeta");
+
+        pointAt(8);
+        Desktop.xdotool("click", "--repeat", "2", "--delay", "40", "1");
+        eventually(() -> assertThat(selected()).containsExactly("beta"));
+
+        pointAt(12);
+        Desktop.xdotool("keydown", "ctrl", "click", "1", "keyup", "ctrl");
+        eventually(() -> assertThat(selected()).containsExactly("beta", ""));
+
+        pointAt(1);
+        Desktop.xdotool("mousedown", "2");
+        pointAt(26);
+        Desktop.xdotool("mouseup", "2");
+        eventually(() -> assertThat(selected()).containsExactly("lp", "am", "me"));
+    }
+
+    @Test
+    void composedTextFloatsUntilItIsCommitted() {
+        compose(List.of(new InputMethodTextRun("にほ", InputMethodHighlight.UNSELECTED_RAW)), "");
+
+        assertThat(bench.robot().lookup(".composing").queryAs(Label.class).getText()).isEqualTo("にほ");
+        assertThat(bench.text()).isEmpty();
+
+        compose(List.of(), "日本");
+
+        assertThat(bench.text()).isEqualTo("日本");
+        assertThat(bench.robot().lookup(".composing").queryAll()).isEmpty();
+    }
+
+    @Test
+    void zoomChangesTheFontAndIsKept() {
+        bench.run("increase_font_size", "increase_font_size", "decrease_font_size");
+
+        eventually(() -> assertThat(bench.get(view::look).fontSize()).isEqualTo(15));
+        assertThat(bench.services().home().config().resolve("settings.json")).content().contains("\"font_size\": 15");
+    }
+
+    private void compose(List<InputMethodTextRun> composed, String committed) {
+        bench.act(() -> Event.fireEvent(view, new InputMethodEvent(InputMethodEvent.INPUT_METHOD_TEXT_CHANGED, composed, committed, 0)));
+    }
+
+    private void pointAt(int offset) {
+        Bounds at = bench.get(() -> view.localToScreen(view.caretBounds(offset).orElseThrow()));
+        Desktop.xdotool("mousemove", Integer.toString((int) at.getCenterX()), Integer.toString((int) at.getCenterY()));
+    }
+
+    private List<String> selected() { return bench.get(() -> view.selection().ranges().stream().map(range -> view.text().slice(range.span())).toList()); }
+}
