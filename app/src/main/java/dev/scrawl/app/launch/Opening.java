@@ -58,7 +58,7 @@ final class Opening {
             }
             Target target = Target.parse(argument, invocation.folder());
             if (Project.isProject(target.path())) {
-                Project project = Project.load(target.path());
+                Project project = Projects.load(services, target.path());
                 last = services.onEditingThread(() ->
                         newWindow ? workbench.newWindow(Optional.of(project)) : Routing.windowFor(workbench, project));
                 services.onEditingThread(this::reveal);

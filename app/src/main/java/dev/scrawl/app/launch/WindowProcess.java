@@ -66,7 +66,7 @@ final class WindowProcess {
     int run(boolean visible, Optional<Request> own, Terminal terminal) {
         requireDisplay(System.getenv());
         CompletableFuture<SavedSession> saved =
-                CompletableFuture.supplyAsync(() -> SavedSession.read(services.store()), services.background());
+                CompletableFuture.supplyAsync(() -> SavedSession.read(services), services.background());
         startToolkit();
         Failures.await(toolkit);
         SavedSession session = Failures.await(saved);

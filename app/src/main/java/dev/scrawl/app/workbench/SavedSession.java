@@ -1,5 +1,6 @@
 package dev.scrawl.app.workbench;
 
+import dev.scrawl.app.services.Services;
 import dev.scrawl.model.error.Problem;
 import dev.scrawl.model.json.Json;
 import dev.scrawl.storage.api.Document;
@@ -30,7 +31,7 @@ public final class SavedSession {
     private SavedSession() {}
 
     /** Reads from the disk; not for the JavaFX thread. What cannot be read is reported, and the rest comes back. */
-    public static SavedSession read(Store store) {
+    public static SavedSession read(Services services) { Store store = services.store();
         SavedSession saved = new SavedSession();
         for (Session.SavedTab tab : store.session().tabs()) {
             store.info(tab.documentId())
@@ -40,8 +41,7 @@ public final class SavedSession {
         }
         store.session()
                 .values(WindowState.KEY_PREFIX)
-                .forEach((key, json) -> saved.attempt(() -> saved.readWindow(
-                        store, key.substring(WindowState.KEY_PREFIX.length()), Json.parse(json, WindowState.class))));
+                .forEach((key, json) -> saved.attempt(() -> saved.readWindow(services, key.substring(WindowState.KEY_PREFIX.length()), Json.parse(json, WindowState.class))));
         return saved;
     }
 
@@ -53,17 +53,16 @@ public final class SavedSession {
         }
     }
 
-    private void readWindow(Store store, String id, WindowState state) {
+    private void readWindow(Services services, String id, WindowState state) {
         windows.put(id, state);
         for (WindowState.PaneState pane : state.panes()) {
             SavedTab active = tabs.get(pane.active());
             if (active != null) {
-                attempt(() ->
-                        store.open(active.info().id()).ifPresent(document -> documents.put(pane.active(), document)));
+                attempt(() -> services.store().open(active.info().id()).ifPresent(document -> documents.put(pane.active(), document)));
             }
         }
         if (!state.project().isEmpty()) {
-            projects.put(id, Project.load(Path.of(state.project())));
+            projects.put(id, Projects.load(services,Path.of(state.project())));
         }
     }
 

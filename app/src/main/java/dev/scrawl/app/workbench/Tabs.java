@@ -1,5 +1,7 @@
 package dev.scrawl.app.workbench;
 
+import java.util.WeakHashMap;
+import java.util.Map;
 import dev.scrawl.model.error.Problem;
 import dev.scrawl.storage.api.Document;
 import dev.scrawl.storage.api.NoteDraft;
@@ -13,6 +15,7 @@ import java.util.concurrent.CompletableFuture;
 /** Opens, activates, moves and closes the tabs of one window. A window is never left without one. */
 public final class Tabs {
     private final Window window;
+    private final Map<Tab, NoteDraft> drafts = new WeakHashMap<>();
 
     Tabs(Window window) {
         this.window = window;
@@ -28,7 +31,22 @@ public final class Tabs {
     }
 
     public Editor newNote() {
-        return newNote(window.draft());
+        NoteDraft draft = window.draft();
+        Editor editor = newNote(draft);
+        drafts.put(editor.tab(), draft);
+        return editor;
+    }
+
+    /** An empty note has no file yet, so it follows when the project or the settings send notes elsewhere. */
+    void redraft() {
+        NoteDraft current = window.draft();
+        drafts.keySet().removeIf(tab -> !tab.isUntouched() || tab.isClosed() || tab.info().languageChosen());
+        drafts.replaceAll((tab, draft) -> {
+            if (!draft.equals(current)) {
+                tab.replaceDocument(window.services().store().newNote(current));
+            }
+            return current;
+        });
     }
 
     public Editor newNote(NoteDraft draft) {

@@ -147,11 +147,7 @@ public final class Window {
 
     /** The settings for a language in this window; the empty language has no layer of its own. */
     public Settings settings(String language) {
-        return services().config().settings(project.map(this::layerOf).orElse(Map.of()), language);
-    }
-
-    private Map<String, Object> layerOf(Project of) {
-        return of.json().isEmpty() ? Map.of() : services().config().projectLayer(of.path());
+        return services().config().settings(project.map(it -> Projects.settingsOf(services(), it)).orElse(Map.of()), language);
     }
 
     /** Writes a value to the user's settings file. Later keys and commands find it in force. */
@@ -286,7 +282,8 @@ public final class Window {
     void reconfigure() {
         Chrome.apply(scene(), workbench.appearance().scheme().get());
         panes.forEach(pane -> pane.editor().ifPresent(Editor::reconfigure));
-        reconfigured.tell(this);
+        tabs.redraft();
+reconfigured.tell(this);
     }
 
     void editorChanged(Editor editor) {

@@ -24,12 +24,18 @@ class ShellTest {
     private Scrawl scrawl;
 
     @BeforeEach
-    void setUp() { scrawl = new Scrawl(folder); }
+    void setUp() {
+        scrawl = new Scrawl(folder);
+    }
 
     @AfterEach
-    void tearDown() { scrawl.close(); }
+    void tearDown() {
+        scrawl.close();
+    }
 
-    private static void awaitTitle(String title) { eventually(() -> assertThat(Desktop.activeTitle()).isEqualTo(title)); }
+    private static void awaitTitle(String title) {
+        eventually(() -> assertThat(Desktop.activeTitle()).isEqualTo(title));
+    }
 
     private static int status(Process process) {
         eventually(() -> assertThat(process.isAlive()).isFalse());
@@ -55,7 +61,15 @@ class ShellTest {
         Path file = Files.writeString(folder.resolve("@odd näme.txt"), "one\ntwo\n");
         Files.write(folder.resolve("binary"), new byte[] {0, 1, 2, 0, 0, 0, 3, (byte) 200, 0});
 
-        assertThat(scrawl.run("binary", "@odd näme.txt:2:3", "--command", "insert {\"characters\": \"-\"}", "--command", "save").fails(2)).contains("binary");
+        assertThat(scrawl.run(
+                                "binary",
+                                "@odd näme.txt:2:3",
+                                "--command",
+                                "insert {\"characters\": \"-\"}",
+                                "--command",
+                                "save")
+                        .fails(2))
+                .contains("binary");
         assertThat(file).content().isEqualTo("one\ntw-o\n");
 
         scrawl.pipe("piped in\n", "-").ok();
@@ -68,15 +82,22 @@ class ShellTest {
         scrawl.run("-b", "other.txt").ok();
         assertThat(Desktop.activeTitle()).isEqualTo("untitled — site — Scrawl");
         scrawl.run("-n", "@odd näme.txt").ok();
-        eventually(() -> assertThat(Desktop.xdotool("search", "--onlyvisible", "--name", "Scrawl$").lines()).hasSize(3));
-        assertThat(Files.getPosixFilePermissions(scrawl.home().data().resolve("run"))).isEqualTo(PosixFilePermissions.fromString("rwx------"));
+        eventually(() -> assertThat(Desktop.xdotool("search", "--onlyvisible", "--name", "Scrawl$")
+                        .lines())
+                .hasSize(3));
+        assertThat(Files.getPosixFilePermissions(scrawl.home().data().resolve("run")))
+                .isEqualTo(PosixFilePermissions.fromString("rwx------"));
     }
 
     @Test
     void gitCommitsWhatIsTypedThoughScrawlWasNotRunning() {
         String launcher = System.getProperty("scrawl.launcher");
         Path wait = Path.of(launcher + "-wait");
-        ProcessBuilder git = scrawl.command().command("sh", "-c", "git init -q . && git -c user.name=t -c user.email=t@example.org commit -q --allow-empty && git log --format=%s");
+        ProcessBuilder git = scrawl.command()
+                .command(
+                        "sh",
+                        "-c",
+                        "git init -q . && git -c user.name=t -c user.email=t@example.org commit -q --allow-empty && git log --format=%s");
         git.environment().put("GIT_EDITOR", Files.exists(wait) ? "'" + wait + "'" : "'" + launcher + "' --wait");
         CompletableFuture<Run> commit = CompletableFuture.supplyAsync(() -> Run.of(git, new byte[0]));
 
@@ -139,7 +160,9 @@ class ShellTest {
         awaitTitle("still here — Scrawl");
 
         Desktop.press("ctrl+shift+w");
-        eventually(() -> assertThat(Run.of("xdotool", "search", "--onlyvisible", "--name", "Scrawl$").out()).isEmpty());
+        eventually(() -> assertThat(Run.of("xdotool", "search", "--onlyvisible", "--name", "Scrawl$")
+                        .out())
+                .isEmpty());
         scrawl.run().ok();
 
         awaitTitle("still here — Scrawl");

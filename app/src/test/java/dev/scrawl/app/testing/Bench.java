@@ -48,7 +48,7 @@ public final class Bench implements AutoCloseable {
                 new FxThread(),
                 () -> {},
                 all -> all.get(Catalog.SERVICE).declaredSettings());
-        SavedSession saved = SavedSession.read(services.store());
+        SavedSession saved = SavedSession.read(services);
         workbench = get(() -> {
             Platform.setImplicitExit(false);
             Thread.currentThread().setUncaughtExceptionHandler((_, failure) -> uncaught.add(failure));

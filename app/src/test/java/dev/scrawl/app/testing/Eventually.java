@@ -10,7 +10,7 @@ public final class Eventually {
         void run() throws Exception;
     }
 
-    private static final Duration LIMIT = Duration.ofSeconds(60);
+    private static final Duration LIMIT = Duration.ofSeconds(Long.getLong("scrawl.patience", 60));
 
     private Eventually() {}
 

@@ -9,15 +9,20 @@ import java.util.Random;
 import org.junit.jupiter.api.Test;
 
 class RowBreakerTest {
-    private static RowBreaker columns(int count, boolean wrap) { return new RowBreaker((_, x) -> x + 1, count, wrap); }
+    private static RowBreaker columns(int count, boolean wrap) {
+        return new RowBreaker((_, x) -> x + 1, count, wrap);
+    }
 
     private static List<String> rows(String source, RowBreaker breaker) {
-        return breaker.rowsFrom(Text.of(source), 0, Integer.MAX_VALUE).stream().map(row -> source.substring(row.start(), row.end())).toList();
+        return breaker.rowsFrom(Text.of(source), 0, Integer.MAX_VALUE).stream()
+                .map(row -> source.substring(row.start(), row.end()))
+                .toList();
     }
 
     @Test
     void wrapsAfterSpacesAndInsideWordsThatDoNotFit() {
-        assertThat(rows("one two three\n\nabcdefghij\n", columns(7, true))).containsExactly("one two ", "three", "", "abcdefg", "hij", "");
+        assertThat(rows("one two three\n\nabcdefghij\n", columns(7, true)))
+                .containsExactly("one two ", "three", "", "abcdefg", "hij", "");
     }
 
     @Test
@@ -37,7 +42,9 @@ class RowBreakerTest {
     void rowsAreTheSameFromWhereverTheyAreReached() {
         Random random = new Random(3);
         StringBuilder source = new StringBuilder("short\n\n" + "x".repeat(RowBreaker.BLOCK - 1) + "😀");
-        random.ints(40_000, 0, 6).forEach(i -> source.append(List.of("a", "b", "c", " ", "😀", "字").get(i)));
+        random.ints(40_000, 0, 6)
+                .forEach(i ->
+                        source.append(List.of("a", "b", "c", " ", "😀", "字").get(i)));
         Text text = Text.of(source + "\nend");
         RowBreaker breaker = columns(90, true);
         List<Row> all = breaker.rowsFrom(text, 0, Integer.MAX_VALUE);
@@ -46,17 +53,22 @@ class RowBreakerTest {
         assertThat(all).noneMatch(row -> Character.isLowSurrogate(text.charAt(row.start())));
         for (int i = 0; i < all.size(); i++) {
             int by = random.nextInt(-30, 30);
-            assertThat(breaker.rowAt(text, Math.max(all.get(i).start(), all.get(i).end() - 1))).isEqualTo(all.get(i));
-            assertThat(breaker.step(text, all.get(i).start(), by)).isEqualTo(all.get(Math.clamp(i + by, 0, all.size() - 1)));
+            assertThat(breaker.rowAt(
+                            text, Math.max(all.get(i).start(), all.get(i).end() - 1)))
+                    .isEqualTo(all.get(i));
+            assertThat(breaker.step(text, all.get(i).start(), by))
+                    .isEqualTo(all.get(Math.clamp(i + by, 0, all.size() - 1)));
         }
     }
 
     @Test
     void aDiffRebuildsOnlyTheRowsThatAreNew() {
-        assertThat(RowDiff.between(List.of(1, 2, 3, 4), List.of(2, 3, 4, 5))).containsExactly(new RowDiff.Hunk(4, 4, 3, 4), new RowDiff.Hunk(0, 1, 0, 0));
+        assertThat(RowDiff.between(List.of(1, 2, 3, 4), List.of(2, 3, 4, 5)))
+                .containsExactly(new RowDiff.Hunk(4, 4, 3, 4), new RowDiff.Hunk(0, 1, 0, 0));
         Random random = new Random(5);
         for (int round = 0; round < 500; round++) {
-            List<Integer> rows = new ArrayList<>(random.ints(random.nextInt(9), 0, 4).boxed().toList());
+            List<Integer> rows =
+                    new ArrayList<>(random.ints(random.nextInt(9), 0, 4).boxed().toList());
             List<Integer> wanted = random.ints(random.nextInt(9), 0, 4).boxed().toList();
             for (RowDiff.Hunk hunk : RowDiff.between(List.copyOf(rows), wanted)) {
                 rows.subList(hunk.from(), hunk.to()).clear();

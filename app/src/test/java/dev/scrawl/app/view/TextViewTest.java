@@ -36,21 +36,31 @@ class TextViewTest {
     }
 
     @AfterEach
-    void close() { bench.close(); }
+    void close() {
+        bench.close();
+    }
 
     @Test
     void theAreaHoldsExactlyTheRowsOnScreenThroughEditsAndScrolling() {
         Random random = new Random(11);
-        bench.insert(IntStream.range(0, 400).mapToObj(i -> i % 3 == 0 ? "" : "line " + i % 7).collect(Collectors.joining("\n")));
+        bench.insert(IntStream.range(0, 400)
+                .mapToObj(i -> i % 3 == 0 ? "" : "line " + i % 7)
+                .collect(Collectors.joining("\n")));
         for (int round = 0; round < 150; round++) {
             bench.act(() -> {
                 int from = random.nextInt(view.visible().from(), view.visible().to() + 1);
                 int to = Math.min(view.text().length(), from + random.nextInt(12));
-                bench.editor().dispatch(Transaction.of(ChangeSet.of(from, to, List.of("", "x", "\n", "a\nb\n").get(random.nextInt(4)))).selecting(Selection.at(from)));
+                bench.editor()
+                        .dispatch(Transaction.of(ChangeSet.of(
+                                        from,
+                                        to,
+                                        List.of("", "x", "\n", "a\nb\n").get(random.nextInt(4))))
+                                .selecting(Selection.at(from)));
                 view.layout();
                 view.scrollRows(random.nextInt(-6, 5));
                 view.layout();
-                assertThat(((StyledTextArea<?, ?>) view.lookup(".styled-text-area")).getText()).isEqualTo(view.text().slice(view.visible()) + "\n");
+                assertThat(((StyledTextArea<?, ?>) view.lookup(".styled-text-area")).getText())
+                        .isEqualTo(view.text().slice(view.visible()) + "\n");
             });
         }
     }
@@ -86,7 +96,8 @@ class TextViewTest {
     void composedTextFloatsUntilItIsCommitted() {
         compose(List.of(new InputMethodTextRun("にほ", InputMethodHighlight.UNSELECTED_RAW)), "");
 
-        assertThat(bench.robot().lookup(".composing").queryAs(Label.class).getText()).isEqualTo("にほ");
+        assertThat(bench.robot().lookup(".composing").queryAs(Label.class).getText())
+                .isEqualTo("にほ");
         assertThat(bench.text()).isEmpty();
 
         compose(List.of(), "日本");
@@ -100,11 +111,14 @@ class TextViewTest {
         bench.run("increase_font_size", "increase_font_size", "decrease_font_size");
 
         eventually(() -> assertThat(bench.get(view::look).fontSize()).isEqualTo(15));
-        assertThat(bench.services().home().config().resolve("settings.json")).content().contains("\"font_size\": 15");
+        assertThat(bench.services().home().config().resolve("settings.json"))
+                .content()
+                .contains("\"font_size\": 15");
     }
 
     private void compose(List<InputMethodTextRun> composed, String committed) {
-        bench.act(() -> Event.fireEvent(view, new InputMethodEvent(InputMethodEvent.INPUT_METHOD_TEXT_CHANGED, composed, committed, 0)));
+        bench.act(() -> Event.fireEvent(
+                view, new InputMethodEvent(InputMethodEvent.INPUT_METHOD_TEXT_CHANGED, composed, committed, 0)));
     }
 
     private void pointAt(int offset) {
@@ -112,5 +126,9 @@ class TextViewTest {
         Desktop.xdotool("mousemove", Integer.toString((int) at.getCenterX()), Integer.toString((int) at.getCenterY()));
     }
 
-    private List<String> selected() { return bench.get(() -> view.selection().ranges().stream().map(range -> view.text().slice(range.span())).toList()); }
+    private List<String> selected() {
+        return bench.get(() -> view.selection().ranges().stream()
+                .map(range -> view.text().slice(range.span()))
+                .toList());
+    }
 }

@@ -46,12 +46,7 @@ public final class ViewFeature implements Feature {
         registry.command(
                 Command.of("reset_font_size", "Reset Zoom").inMenu("View", 520).onKey("primary+0"),
                 (window, _) -> zoom(window, _ -> Appearance.FONT_SIZE.fallback()));
-        registry.editorCommand(
-                Command.of("toggle_word_wrap", "Word Wrap").unlisted().onKey("alt+z"),
-                (editor, _) -> editor.tab()
-                        .setSetting(
-                                Appearance.WORD_WRAP.name(),
-                                !editor.view().look().wrap()));
+        
         registry.command(
                 Command.of("toggle_dark_mode", "Switch Between Light and Dark").inMenu("View", 600),
                 (window, _) -> switchMode(window));

@@ -1,5 +1,6 @@
 package dev.scrawl.app.features.documents;
 
+import dev.scrawl.app.workbench.Projects;
 import com.google.auto.service.AutoService;
 import dev.scrawl.app.ui.Choosers;
 import dev.scrawl.app.workbench.Feature;
@@ -79,7 +80,7 @@ public final class OpeningFeature implements Feature {
     /** Reads off-thread, and returns the step that shows what was read. */
     private static Supplier<Window> read(Window asked, Path path) {
         if (Files.isDirectory(path)) {
-            Project project = Project.load(path);
+            Project project = Projects.load(asked.services(), path);
             return () -> Routing.windowFor(asked.workbench(), project);
         }
         Document document = asked.services().store().openFile(path);

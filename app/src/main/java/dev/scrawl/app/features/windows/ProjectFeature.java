@@ -1,5 +1,6 @@
 package dev.scrawl.app.features.windows;
 
+import dev.scrawl.app.workbench.Projects;
 import com.google.auto.service.AutoService;
 import dev.scrawl.app.ui.Choosers;
 import dev.scrawl.app.workbench.Feature;
@@ -67,7 +68,7 @@ public final class ProjectFeature implements Feature {
     private static void open(Window window, Path path) {
         window.tasks()
                 .when(
-                        window.holdUntil(window.tasks().start(() -> Project.load(path))),
+                        window.holdUntil(window.tasks().start(() -> Projects.load(window.services(), path))),
                         project ->
                                 Routing.windowFor(window.workbench(), project).focus());
     }

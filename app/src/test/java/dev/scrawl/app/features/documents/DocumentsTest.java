@@ -26,10 +26,14 @@ class DocumentsTest {
     private Bench bench;
 
     @BeforeEach
-    void open() { bench = new Bench(folder.resolve("home")); }
+    void open() {
+        bench = new Bench(folder.resolve("home"));
+    }
 
     @AfterEach
-    void close() { bench.close(); }
+    void close() {
+        bench.close();
+    }
 
     private Path file(String name, String text) throws IOException {
         Path file = folder.resolve(name);
@@ -37,7 +41,9 @@ class DocumentsTest {
         return Files.writeString(file, text);
     }
 
-    private void run(String command, String argument, Object value) { bench.run(new CommandCall(command, Map.of(argument, value.toString()))); }
+    private void run(String command, String argument, Object value) {
+        bench.run(new CommandCall(command, Map.of(argument, value.toString())));
+    }
 
     @Test
     void aFileChangesOnlyOnSaveAndItsEditsSurviveARestart() throws IOException {
@@ -75,7 +81,9 @@ class DocumentsTest {
 
         assertThat(folder.resolve("copy.txt")).hasContent("a note");
         assertThat(bench.titles()).containsExactly("copy.txt");
-        assertThat(bench.services().store().notes()).extracting(note -> note.title()).containsExactly("a note");
+        assertThat(bench.services().store().notes())
+                .extracting(note -> note.title())
+                .containsExactly("a note");
     }
 
     @Test
@@ -91,7 +99,8 @@ class DocumentsTest {
 
         bench.run("save_temporary_buffers");
         eventually(() -> assertThat(bench.status()).isEqualTo("Saved 1 note; skipped 1 empty or read-only"));
-        assertThat(bench.services().store().notes()).anyMatch(saved -> saved.path().getParent().equals(note.getParent()) && Files.exists(saved.path()));
+        assertThat(bench.services().store().notes())
+                .anyMatch(saved -> saved.path().getParent().equals(note.getParent()) && Files.exists(saved.path()));
         bench.run("save_all_buffers");
         eventually(() -> assertThat(bench.status()).startsWith("Saved 2 notes;"));
         assertThat(file).isEmptyFile();
@@ -109,7 +118,9 @@ class DocumentsTest {
         bench.insert("b");
         file("blocked", "a file where the folder should be");
 
-        assertThatThrownBy(() -> bench.run("save_all")).isInstanceOf(Problem.class).hasMessageStartingWith("Saved 0 notes and 1 file; 1 failed: a.txt: ");
+        assertThatThrownBy(() -> bench.run("save_all"))
+                .isInstanceOf(Problem.class)
+                .hasMessageStartingWith("Saved 0 notes and 1 file; 1 failed: a.txt: ");
         assertThat(good).hasContent("b");
     }
 
@@ -156,7 +167,11 @@ class DocumentsTest {
 
     private Window openFrom(Window window, Path file) {
         Failures.await(bench.get(() -> window.execute(new CommandCall("open_file", Map.of("file", file.toString())))));
-        return bench.get(() -> bench.workbench().tabs().stream().filter(tab -> tab.info().path().equals(file)).findFirst().orElseThrow().window());
+        return bench.get(() -> bench.workbench().tabs().stream()
+                .filter(tab -> tab.info().path().equals(file))
+                .findFirst()
+                .orElseThrow()
+                .window());
     }
 
     @Test
@@ -175,7 +190,8 @@ class DocumentsTest {
         assertThat(note).startsWith(base.resolve("acme")).hasExtension("txt").hasContent("a plan");
 
         run("move_to_project", "project", "archive");
-        assertThat(base.resolve("archive").resolve(base.resolve("acme").relativize(note))).hasContent("a plan");
+        assertThat(base.resolve("archive").resolve(base.resolve("acme").relativize(note)))
+                .hasContent("a plan");
         assertThat(note).doesNotExist();
     }
 }

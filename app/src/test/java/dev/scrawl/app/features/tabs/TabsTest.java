@@ -27,10 +27,14 @@ class TabsTest {
     private Bench bench;
 
     @BeforeEach
-    void open() { bench = new Bench(folder); }
+    void open() {
+        bench = new Bench(folder);
+    }
 
     @AfterEach
-    void close() { bench.close(); }
+    void close() {
+        bench.close();
+    }
 
     private void notes(String... texts) {
         for (String text : texts) {
@@ -67,7 +71,8 @@ class TabsTest {
             bench.editor().select(carets);
             bench.editor().view().scrollTo(396);
         });
-        eventually(() -> assertThat(bench.get(() -> bench.editor().tab().place().top())).isEqualTo(396));
+        eventually(() ->
+                assertThat(bench.get(() -> bench.editor().tab().place().top())).isEqualTo(396));
         bench.run("new_file", "new_window");
         notes("elsewhere");
         bench.run("split_view");
@@ -79,8 +84,11 @@ class TabsTest {
         assertThat(windows.getLast().tabs().all()).extracting(Tab::title).containsExactly("elsewhere", "elsewhere");
         assertThat(windows.getFirst().tabs().all()).extracting(Tab::title).containsExactly("three", "one", "two");
         assertThat(windows.getFirst().tabs().all()).extracting(Tab::isSticky).containsExactly(true, false, false);
-        eventually(() -> assertThat(bench.get(() -> windows.getFirst().requireEditor().selection())).isEqualTo(carets));
-        assertThat(bench.get(() -> windows.getFirst().requireEditor().view().top())).isEqualTo(396);
+        eventually(() -> assertThat(
+                        bench.get(() -> windows.getFirst().requireEditor().selection()))
+                .isEqualTo(carets));
+        assertThat(bench.get(() -> windows.getFirst().requireEditor().view().top()))
+                .isEqualTo(396);
     }
 
     @Test
@@ -166,10 +174,15 @@ class TabsTest {
         restart();
 
         assertThat(bench.titles()).hasSize(500);
-        assertThat(bench.get(() -> bench.workbench().tabs().stream().filter(tab -> tab.document().isPresent()).count())).isOne();
+        assertThat(bench.get(() -> bench.workbench().tabs().stream()
+                        .filter(tab -> tab.document().isPresent())
+                        .count()))
+                .isOne();
         assertThat(bench.robot().lookup(".note-tab").queryAll()).hasSizeBetween(2, 12);
         bench.run("show_tabs");
-        Desktop.type("note 123.\nand");
+        Desktop.type("note 123.");
+Desktop.press("Return");
+Desktop.type("and");
         eventually(() -> assertThat(bench.text()).isEqualTo("note 123.and"));
     }
 
@@ -187,7 +200,8 @@ class TabsTest {
         bench.act(() -> second.stage().setY(first.stage().getY() + 200));
         eventually(() -> assertThat(cell("z").getMinY()).isGreaterThan(cell("b").getMaxY()));
         drag(cell("z"), cell("b"));
-        eventually(() -> assertThat(bench.get(first.tabs()::all)).extracting(Tab::title).containsExactly("b", "z", "c", "a"));
+        eventually(() ->
+                assertThat(bench.get(first.tabs()::all)).extracting(Tab::title).containsExactly("b", "z", "c", "a"));
     }
 
     @Test
@@ -195,7 +209,9 @@ class TabsTest {
         notes("a", "b");
 
         bench.run("toggle_side_bar");
-        eventually(() -> assertThat(bench.robot().lookup(".list-cell").lookup("a").queryAll()).isNotEmpty());
+        eventually(
+                () -> assertThat(bench.robot().lookup(".list-cell").lookup("a").queryAll())
+                        .isNotEmpty());
         bench.robot().clickOn(bench.robot().lookup(".list-cell").lookup("a").<Node>query());
 
         eventually(() -> assertThat(bench.text()).isEqualTo("a"));
@@ -209,7 +225,10 @@ class TabsTest {
         bench.run("focus_group {\"group\": 0}");
         bench.insert(" end");
 
-        assertThat(bench.get(() -> bench.window().panes().stream().map(pane -> pane.view().text().toString()).toList())).containsExactly("start middle end", "start middle end");
+        assertThat(bench.get(() -> bench.window().panes().stream()
+                        .map(pane -> pane.view().text().toString())
+                        .toList()))
+                .containsExactly("start middle end", "start middle end");
     }
 
     private Bounds cell(String title) {
@@ -218,17 +237,44 @@ class TabsTest {
     }
 
     private List<Bounds> cells(String title) {
-        return bench.get(() -> bench.robot().lookup(".note-tab").queryAll().stream().filter(node -> title.equals(node.getAccessibleText())).map(node -> node.localToScreen(node.getLayoutBounds())).toList());
+        return bench.get(() -> bench.robot().lookup(".note-tab").queryAll().stream()
+                .filter(node -> title.equals(node.getAccessibleText()))
+                .map(node -> node.localToScreen(node.getLayoutBounds()))
+                .toList());
     }
 
     /** Drops on the right part of a tab, so after it. Drag and drop needs a moment between steps, as a hand gives it. */
     private static void drag(Bounds from, Bounds to) {
         String x = Integer.toString((int) to.getMaxX() - 40);
         String y = Integer.toString((int) to.getCenterY());
-        Desktop.xdotool("mousemove", Integer.toString((int) from.getMinX() + 20), Integer.toString((int) from.getCenterY()), "mousedown", "1", "sleep", "0.2");
+        Desktop.xdotool(
+                "mousemove",
+                Integer.toString((int) from.getMinX() + 20),
+                Integer.toString((int) from.getCenterY()),
+                "mousedown",
+                "1",
+                "sleep",
+                "0.2");
         for (int step = 0; step < 4; step++) {
             Desktop.xdotool("mousemove_relative", "8", "0", "sleep", "0.1");
         }
-        Desktop.xdotool("mousemove", x, y, "sleep", "0.3", "mousemove_relative", "2", "0", "sleep", "0.3", "mousemove_relative", "2", "0", "sleep", "0.3", "mouseup", "1");
+        Desktop.xdotool(
+                "mousemove",
+                x,
+                y,
+                "sleep",
+                "0.3",
+                "mousemove_relative",
+                "2",
+                "0",
+                "sleep",
+                "0.3",
+                "mousemove_relative",
+                "2",
+                "0",
+                "sleep",
+                "0.3",
+                "mouseup",
+                "1");
     }
 }
