@@ -3,6 +3,7 @@ package dev.scrawl.app.launch;
 import dev.scrawl.app.cli.Invocation;
 import dev.scrawl.app.services.Services;
 import dev.scrawl.app.workbench.Editor;
+import dev.scrawl.app.workbench.Projects;
 import dev.scrawl.app.workbench.Routing;
 import dev.scrawl.app.workbench.Tab;
 import dev.scrawl.app.workbench.Window;

@@ -14,6 +14,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.concurrent.CompletableFuture;
+import java.util.function.Function;
 import javafx.scene.control.Label;
 import javafx.scene.layout.BorderPane;
 import javafx.scene.layout.Region;
@@ -77,8 +78,12 @@ public final class Pane {
         return floating;
     }
 
-    public void setHeader(Region header) {
-        node.setTop(header);
+    /** The node above the view, made on first use. */
+    public <T extends Region> T header(Class<T> type, Function<Pane, T> create) {
+        if (!type.isInstance(node.getTop())) {
+            node.setTop(create.apply(this));
+        }
+        return type.cast(node.getTop());
     }
 
     public void sort(Comparator<Tab> order) {

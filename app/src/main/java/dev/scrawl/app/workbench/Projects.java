@@ -16,5 +16,7 @@ public final class Projects {
         return project;
     }
 
-    static Map<String, Object> settingsOf(Services services, Project project) { return project.isFolder() ? Map.of() : services.config().projectLayer(project.path()); }
+    static Map<String, Object> settingsOf(Services services, Project project) {
+        return project.isFolder() ? Map.of() : services.config().projectLayer(project.path());
+    }
 }

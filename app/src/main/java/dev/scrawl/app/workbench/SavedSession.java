@@ -31,7 +31,8 @@ public final class SavedSession {
     private SavedSession() {}
 
     /** Reads from the disk; not for the JavaFX thread. What cannot be read is reported, and the rest comes back. */
-    public static SavedSession read(Services services) { Store store = services.store();
+    public static SavedSession read(Services services) {
+        Store store = services.store();
         SavedSession saved = new SavedSession();
         for (Session.SavedTab tab : store.session().tabs()) {
             store.info(tab.documentId())
@@ -41,7 +42,10 @@ public final class SavedSession {
         }
         store.session()
                 .values(WindowState.KEY_PREFIX)
-                .forEach((key, json) -> saved.attempt(() -> saved.readWindow(services, key.substring(WindowState.KEY_PREFIX.length()), Json.parse(json, WindowState.class))));
+                .forEach((key, json) -> saved.attempt(() -> saved.readWindow(
+                        services,
+                        key.substring(WindowState.KEY_PREFIX.length()),
+                        Json.parse(json, WindowState.class))));
         return saved;
     }
 
@@ -58,11 +62,13 @@ public final class SavedSession {
         for (WindowState.PaneState pane : state.panes()) {
             SavedTab active = tabs.get(pane.active());
             if (active != null) {
-                attempt(() -> services.store().open(active.info().id()).ifPresent(document -> documents.put(pane.active(), document)));
+                attempt(() -> services.store()
+                        .open(active.info().id())
+                        .ifPresent(document -> documents.put(pane.active(), document)));
             }
         }
         if (!state.project().isEmpty()) {
-            projects.put(id, Projects.load(services,Path.of(state.project())));
+            projects.put(id, Projects.load(services, Path.of(state.project())));
         }
     }
 

@@ -1,14 +1,14 @@
 package dev.scrawl.app.workbench;
 
-import java.util.WeakHashMap;
-import java.util.Map;
 import dev.scrawl.model.error.Problem;
 import dev.scrawl.storage.api.Document;
 import dev.scrawl.storage.api.NoteDraft;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.UUID;
+import java.util.WeakHashMap;
 import java.util.concurrent.Callable;
 import java.util.concurrent.CompletableFuture;
 
@@ -40,7 +40,9 @@ public final class Tabs {
     /** An empty note has no file yet, so it follows when the project or the settings send notes elsewhere. */
     void redraft() {
         NoteDraft current = window.draft();
-        drafts.keySet().removeIf(tab -> !tab.isUntouched() || tab.isClosed() || tab.info().languageChosen());
+        drafts.keySet()
+                .removeIf(tab ->
+                        !tab.isUntouched() || tab.isClosed() || tab.info().languageChosen());
         drafts.replaceAll((tab, draft) -> {
             if (!draft.equals(current)) {
                 tab.replaceDocument(window.services().store().newNote(current));

@@ -147,7 +147,9 @@ public final class Window {
 
     /** The settings for a language in this window; the empty language has no layer of its own. */
     public Settings settings(String language) {
-        return services().config().settings(project.map(it -> Projects.settingsOf(services(), it)).orElse(Map.of()), language);
+        return services()
+                .config()
+                .settings(project.map(it -> Projects.settingsOf(services(), it)).orElse(Map.of()), language);
     }
 
     /** Writes a value to the user's settings file. Later keys and commands find it in force. */
@@ -283,7 +285,7 @@ public final class Window {
         Chrome.apply(scene(), workbench.appearance().scheme().get());
         panes.forEach(pane -> pane.editor().ifPresent(Editor::reconfigure));
         tabs.redraft();
-reconfigured.tell(this);
+        reconfigured.tell(this);
     }
 
     void editorChanged(Editor editor) {

@@ -21,6 +21,8 @@ import javafx.stage.Stage;
 
 /** The stage of a window and the arrangement of what is on it. */
 final class WindowFrame {
+    private static final double CASCADE = 28;
+
     final Stage stage = new Stage();
     final StatusBar status = new StatusBar();
     final Banners banners = new Banners();
@@ -86,6 +88,12 @@ final class WindowFrame {
             stage.setHeight(wanted.getHeight());
         }
         stage.setMaximized(maximized);
+    }
+
+    /** Takes a place a step from another window, so that a new window is seen to be new. */
+    void cascadeFrom(WindowFrame other) {
+        List<Double> at = other.bounds();
+        restore(List.of(at.get(0) + CASCADE, at.get(1) + CASCADE, at.get(2), at.get(3)), false);
     }
 
     void onMoved(Runnable listener) {

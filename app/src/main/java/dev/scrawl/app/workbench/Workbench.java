@@ -137,7 +137,9 @@ public final class Workbench {
 
     /** Makes a window with an empty note. It shows once it is given the {@link Window#focus}. */
     public Window newWindow(Optional<Project> project) {
+        Window previous = activeWindow();
         Window window = addWindow(Long.toString(tick()), project);
+        window.frame().cascadeFrom(previous.frame());
         window.tabs().fillEmptyPanes();
         return window;
     }

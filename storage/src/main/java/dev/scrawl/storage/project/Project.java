@@ -49,7 +49,9 @@ public record Project(Path path, String name, List<Path> folders, Map<String, Ob
         }
     }
 
-    public boolean isFolder() { return folders.equals(List.of(path)); }
+    public boolean isFolder() {
+        return folders.equals(List.of(path));
+    }
 
     /** How deep the deepest of its folders that holds this file lies; -1 if none holds it. */
     public int depthOf(Path file) {

@@ -46,7 +46,7 @@ public final class ViewFeature implements Feature {
         registry.command(
                 Command.of("reset_font_size", "Reset Zoom").inMenu("View", 520).onKey("primary+0"),
                 (window, _) -> zoom(window, _ -> Appearance.FONT_SIZE.fallback()));
-        
+
         registry.command(
                 Command.of("toggle_dark_mode", "Switch Between Light and Dark").inMenu("View", 600),
                 (window, _) -> switchMode(window));

@@ -40,18 +40,18 @@ public final class NamingFeature implements Feature {
     public void declare(Registry registry) {
         registry.editorCommand(
                 Command.of("rename_file", "Rename…", Rename.class)
-                        .inMenu(MENU, 100)
+                        .inMenu(MENU, 700)
                         .onKey("primary+k primary+r"),
                 NamingFeature::rename);
-        registry.editorCommand(Command.of("move_file", "Move…", Move.class).inMenu(MENU, 110), NamingFeature::move);
+        registry.editorCommand(Command.of("move_file", "Move…", Move.class).inMenu(MENU, 710), NamingFeature::move);
         registry.editorCommand(
-                Command.of("delete_file", "Delete File…", Delete.class).inMenu(MENU, 120), NamingFeature::delete);
-        registry.editorCommand(Command.of("copy_path", "Copy Path").inMenu(MENU, 200), (editor, _) -> {
+                Command.of("delete_file", "Delete File…", Delete.class).inMenu(MENU, 720), NamingFeature::delete);
+        registry.editorCommand(Command.of("copy_path", "Copy Path").inMenu(MENU, 800), (editor, _) -> {
             String path = pathOf(editor).toString();
             editor.dispatch(Transaction.message("Copied " + path).with(new Effect.Copy(path)));
         });
         registry.editorCommand(
-                Command.of("reveal_in_folder", "Reveal in File Manager").inMenu(MENU, 210), (editor, _) -> {
+                Command.of("reveal_in_folder", "Reveal in File Manager").inMenu(MENU, 810), (editor, _) -> {
                     Path path = pathOf(editor);
                     inBackground(editor.window(), () -> reveal(path));
                 });

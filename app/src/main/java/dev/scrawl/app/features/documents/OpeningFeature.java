@@ -1,9 +1,9 @@
 package dev.scrawl.app.features.documents;
 
-import dev.scrawl.app.workbench.Projects;
 import com.google.auto.service.AutoService;
 import dev.scrawl.app.ui.Choosers;
 import dev.scrawl.app.workbench.Feature;
+import dev.scrawl.app.workbench.Projects;
 import dev.scrawl.app.workbench.Registry;
 import dev.scrawl.app.workbench.Routing;
 import dev.scrawl.app.workbench.Window;

@@ -43,7 +43,7 @@ public final class ClosingFeature implements Feature {
                 Command.of("clone_file", "New View of This Tab").inMenu("File", 30),
                 (window, _) -> window.tasks()
                         .watch(window.tabs().duplicate(window.tabs().active())));
-        registry.command(Command.of("toggle_sticky_tab", "Sticky Tab").inMenu("File/This Tab", 10), (window, _) -> {
+        registry.command(Command.of("toggle_sticky_tab", "Sticky Tab").inMenu("File/This Tab", 610), (window, _) -> {
             Tab tab = window.tabs().active();
             tab.setSticky(!tab.isSticky());
             window.status()
@@ -56,10 +56,10 @@ public final class ClosingFeature implements Feature {
                 registry,
                 "close_others",
                 "Close Other Tabs",
-                100,
+                710,
                 (tabs, at) ->
                         tabs.stream().filter(tab -> !tab.equals(tabs.get(at))).toList());
-        bulk(registry, "close_to_left", "Close Tabs to the Left", 200, (tabs, at) -> tabs.subList(0, at));
+        bulk(registry, "close_to_left", "Close Tabs to the Left", 800, (tabs, at) -> tabs.subList(0, at));
         bulk(
                 registry,
                 "close_to_right",
@@ -67,7 +67,7 @@ public final class ClosingFeature implements Feature {
                 300,
                 (tabs, at) -> tabs.subList(at + 1, tabs.size()));
         registry.command(
-                variants("close_all", "Close All Tabs", 400),
+                variants("close_all", "Close All Tabs", 1000),
                 (window, args) -> closeMany(window, window.tabs().all(), args));
     }
 

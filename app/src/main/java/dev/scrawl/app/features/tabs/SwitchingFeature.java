@@ -39,7 +39,7 @@ public final class SwitchingFeature implements Feature {
                         .onKey("ctrl+shift+tab"),
                 (window, _) -> window.part(RecentTabs.class, RecentTabs::new).step(-1));
         registry.command(
-                Command.of("show_tabs", "All Tabs…").inMenu("Goto/Tab", 200).onKey("primary+shift+e"),
+                Command.of("show_tabs", "All Tabs…").inMenu("Goto/Tab", 200).onKey("primary+shift+o"),
                 (window, _) -> list(window));
         Command<Index> select =
                 Command.of("select_by_index", "Select Tab", Index.class).unlisted();
@@ -56,10 +56,10 @@ public final class SwitchingFeature implements Feature {
                 Command.of("move_tab", "Move Tab", Move.class)
                         .unlisted()
                         .variant("Move Tab Left", "{\"by\": -1}")
-                        .inMenu("File/This Tab", 20)
+                        .inMenu("File/This Tab", 620)
                         .onKey("primary+shift+pageup")
                         .variant("Move Tab Right", "{\"by\": 1}")
-                        .inMenu("File/This Tab", 30)
+                        .inMenu("File/This Tab", 630)
                         .onKey("primary+shift+pagedown"),
                 (window, args) ->
                         window.tabs().move(window.tabs().active(), window.activePane(), position(window) + args.by()));

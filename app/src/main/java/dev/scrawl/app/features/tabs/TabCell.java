@@ -38,11 +38,11 @@ final class TabCell extends HBox {
                 title.setTooltip(new Tooltip(tab.title() + "\n" + tab.info().path()));
             }
         });
+        TabDragging dragging = new TabDragging(this);
         setOnDragDetected(event -> {
-            if (tab != null) {
-                TabDragging.start(this, tab);
+            if (tab != null && event.isPrimaryButtonDown()) {
+                dragging.start(tab);
             }
-            event.consume();
         });
     }
 

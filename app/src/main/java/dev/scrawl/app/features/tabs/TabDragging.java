@@ -2,49 +2,88 @@ package dev.scrawl.app.features.tabs;
 
 import dev.scrawl.app.workbench.Pane;
 import dev.scrawl.app.workbench.Tab;
-import java.util.Map;
-import java.util.function.DoubleToIntFunction;
+import dev.scrawl.app.workbench.Window;
+import java.util.Optional;
+import java.util.stream.Stream;
+import javafx.geometry.Point2D;
+import javafx.scene.Cursor;
 import javafx.scene.Node;
-import javafx.scene.input.DataFormat;
-import javafx.scene.input.DragEvent;
-import javafx.scene.input.Dragboard;
-import javafx.scene.input.TransferMode;
+import javafx.scene.input.MouseEvent;
+import org.jspecify.annotations.Nullable;
 
-/** Dragging a tab to another place, pane or window. */
+/** Dragging a tab to another place, pane or window. It follows the mouse itself, as tabs never leave the process. */
 final class TabDragging {
-    private static final DataFormat TAB_ID = new DataFormat("application/x-scrawl-tab");
+    private record Drop(Pane pane, int gap) {}
 
-    private TabDragging() {}
+    private final Node source;
+    private @Nullable Tab dragged;
+    private Optional<Drop> shown = Optional.empty();
 
-    static void start(Node source, Tab tab) {
-        Dragboard board = source.startDragAndDrop(TransferMode.MOVE);
-        board.setContent(Map.of(TAB_ID, tab.id()));
+    TabDragging(Node source) {
+        this.source = source;
+        source.addEventHandler(MouseEvent.MOUSE_DRAGGED, event -> show(dropAt(event)));
+        source.addEventHandler(MouseEvent.MOUSE_RELEASED, this::released);
     }
 
-    /** Lets tabs be dropped on a node; the function gives the gap between tabs that an x position stands for. */
-    static void acceptOn(Node target, Pane pane, DoubleToIntFunction gapAt) {
-        target.addEventHandler(DragEvent.DRAG_OVER, event -> {
-            if (event.getDragboard().hasContent(TAB_ID)) {
-                event.acceptTransferModes(TransferMode.MOVE);
-                event.consume();
-            }
-        });
-        target.addEventHandler(DragEvent.DRAG_DROPPED, event -> {
-            if (event.getDragboard().hasContent(TAB_ID)
-                    && event.getDragboard().getContent(TAB_ID) instanceof String id) {
-                pane.window().workbench().tabs().stream()
-                        .filter(tab -> tab.id().equals(id))
-                        .findFirst()
-                        .ifPresent(tab -> drop(tab, pane, gapAt.applyAsInt(event.getX())));
-                event.setDropCompleted(true);
-                event.consume();
-            }
-        });
+    void start(Tab tab) {
+        dragged = tab;
+        source.setCursor(Cursor.CLOSED_HAND);
     }
 
-    private static void drop(Tab tab, Pane pane, int gap) {
-        int from = pane.tabs().indexOf(tab);
-        pane.window().tabs().move(tab, pane, from >= 0 && from < gap ? gap - 1 : gap);
-        pane.window().focus();
+    private void released(MouseEvent event) {
+        Tab tab = dragged;
+        Optional<Drop> drop = dropAt(event);
+        dragged = null;
+        source.setCursor(null);
+        show(Optional.empty());
+        if (tab != null && !tab.isClosed() && drop.isPresent()) {
+            Pane pane = drop.get().pane();
+            int from = pane.tabs().indexOf(tab);
+            pane.window()
+                    .tabs()
+                    .move(
+                            tab,
+                            pane,
+                            from >= 0 && from < drop.get().gap()
+                                    ? drop.get().gap() - 1
+                                    : drop.get().gap());
+            pane.window().focus();
+        }
+    }
+
+    private void show(Optional<Drop> drop) {
+        shown.ifPresent(old -> StripFeature.stripOf(old.pane()).markGap(-1));
+        shown = drop;
+        drop.ifPresent(next -> StripFeature.stripOf(next.pane()).markGap(next.gap()));
+    }
+
+    /** The tab's own window is in front of the others, so it is asked first. */
+    private Optional<Drop> dropAt(MouseEvent event) {
+        if (dragged == null) {
+            return Optional.empty();
+        }
+        Point2D mouse = new Point2D(event.getScreenX(), event.getScreenY());
+        Window own = dragged.window();
+        return Stream.concat(Stream.of(own), own.workbench().windows().reversed().stream())
+                .filter(window -> window.stage().isShowing() && !window.stage().isIconified())
+                .flatMap(window -> window.panes().stream())
+                .flatMap(pane -> dropOn(pane, mouse).stream())
+                .findFirst();
+    }
+
+    private Optional<Drop> dropOn(Pane pane, Point2D mouse) {
+        TabStrip strip = StripFeature.stripOf(pane);
+        if (isOver(strip, mouse)) {
+            return Optional.of(
+                    new Drop(pane, strip.gapAt(strip.screenToLocal(mouse).getX())));
+        }
+        int own = pane.tabs().indexOf(dragged);
+        return isOver(pane.view(), mouse)
+                ? Optional.of(new Drop(pane, own < 0 ? pane.tabs().size() : own))
+                : Optional.empty();
+    }
+
+    private static boolean isOver(Node node, Point2D mouse) {
+        return node.localToScreen(node.getLayoutBounds()).contains(mouse);
     }
 }

@@ -24,6 +24,7 @@ final class TabStrip extends Region {
     private final List<TabCell> cells = new ArrayList<>();
     private final Button add;
     private final Button overflow;
+    private final Region marker = new Region();
     private int first;
     private boolean followActive = true;
 
@@ -36,7 +37,10 @@ final class TabStrip extends Region {
         add = Controls.iconButton(Icon.PLUS, "New note", () -> run("new_file"));
         overflow = Controls.iconButton(Icon.DOWN, "All tabs", () -> run("show_tabs"));
         overflow.getStyleClass().add("overflow");
-        getChildren().addAll(add, overflow);
+        marker.getStyleClass().add("drop-marker");
+        marker.setViewOrder(-1);
+        marker.setVisible(false);
+        getChildren().addAll(add, overflow, marker);
         setOnScroll(event -> {
             first -= (int) Math.signum(event.getDeltaY() + event.getDeltaX());
             followActive = false;
@@ -47,13 +51,23 @@ final class TabStrip extends Region {
                 run("new_file");
             }
         });
-        TabDragging.acceptOn(this, pane, x -> first + (int) Math.round(x / cellWidth()));
     }
 
     void refresh() {
         followActive = true;
         pseudoClassStateChanged(ACTIVE, pane.equals(pane.window().activePane()));
         requestLayout();
+    }
+
+    /** The gap between tabs that is nearest to a position; gap 0 is before the first tab. */
+    int gapAt(double x) {
+        return first + Math.clamp(Math.round(x / cellWidth()), 0, shownCount());
+    }
+
+    /** Shows where a dragged tab would land; -1 for nowhere. */
+    void markGap(int gap) {
+        marker.setVisible(gap >= 0);
+        marker.resizeRelocate(Math.max(0, Math.clamp(gap - first, 0, shownCount()) * cellWidth() - 1), 0, 3, HEIGHT);
     }
 
     private void run(String command) {

@@ -1,9 +1,9 @@
 package dev.scrawl.app.features.windows;
 
-import dev.scrawl.app.workbench.Projects;
 import com.google.auto.service.AutoService;
 import dev.scrawl.app.ui.Choosers;
 import dev.scrawl.app.workbench.Feature;
+import dev.scrawl.app.workbench.Projects;
 import dev.scrawl.app.workbench.Registry;
 import dev.scrawl.app.workbench.Routing;
 import dev.scrawl.app.workbench.Window;
@@ -12,7 +12,6 @@ import dev.scrawl.model.error.Problem;
 import dev.scrawl.model.json.Doc;
 import dev.scrawl.storage.api.DocumentInfo;
 import dev.scrawl.storage.api.NoteSettings;
-import dev.scrawl.storage.project.Project;
 import java.nio.file.Path;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;

@@ -41,7 +41,7 @@ public final class WindowFeature implements Feature {
                 Command.of("exit", "Quit").inMenu("File", 900).onKey("primary+q"),
                 (window, _) -> window.workbench().quit());
         registry.command(
-                Command.of("move_tab_to_new_window", "Move Tab to New Window").inMenu("File/This Tab", 40),
+                Command.of("move_tab_to_new_window", "Move Tab to New Window").inMenu("File/This Tab", 640),
                 (window, _) -> {
                     Window other = window.workbench().newWindow(Optional.empty());
                     carry(window.tabs().active(), other.activePane());

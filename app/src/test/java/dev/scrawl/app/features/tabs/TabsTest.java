@@ -181,8 +181,8 @@ class TabsTest {
         assertThat(bench.robot().lookup(".note-tab").queryAll()).hasSizeBetween(2, 12);
         bench.run("show_tabs");
         Desktop.type("note 123.");
-Desktop.press("Return");
-Desktop.type("and");
+        Desktop.press("Return");
+        Desktop.type("and");
         eventually(() -> assertThat(bench.text()).isEqualTo("note 123.and"));
     }
 
@@ -243,38 +243,15 @@ Desktop.type("and");
                 .toList());
     }
 
-    /** Drops on the right part of a tab, so after it. Drag and drop needs a moment between steps, as a hand gives it. */
+    /** Drops on the right part of a tab, so after it. */
     private static void drag(Bounds from, Bounds to) {
-        String x = Integer.toString((int) to.getMaxX() - 40);
-        String y = Integer.toString((int) to.getCenterY());
-        Desktop.xdotool(
-                "mousemove",
-                Integer.toString((int) from.getMinX() + 20),
-                Integer.toString((int) from.getCenterY()),
-                "mousedown",
-                "1",
-                "sleep",
-                "0.2");
-        for (int step = 0; step < 4; step++) {
-            Desktop.xdotool("mousemove_relative", "8", "0", "sleep", "0.1");
-        }
-        Desktop.xdotool(
-                "mousemove",
-                x,
-                y,
-                "sleep",
-                "0.3",
-                "mousemove_relative",
-                "2",
-                "0",
-                "sleep",
-                "0.3",
-                "mousemove_relative",
-                "2",
-                "0",
-                "sleep",
-                "0.3",
-                "mouseup",
-                "1");
+        moveTo(from.getMinX() + 20, from.getCenterY());
+        Desktop.xdotool("mousedown", "1", "mousemove_relative", "20", "0");
+        moveTo(to.getMaxX() - 40, to.getCenterY());
+        Desktop.xdotool("mouseup", "1");
+    }
+
+    private static void moveTo(double x, double y) {
+        Desktop.xdotool("mousemove", Integer.toString((int) x), Integer.toString((int) y));
     }
 }
