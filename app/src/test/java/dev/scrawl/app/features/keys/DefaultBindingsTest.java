@@ -10,7 +10,7 @@ import dev.scrawl.model.keymap.KeyBinding;
 import dev.scrawl.model.keymap.KeyStroke;
 import dev.scrawl.model.keymap.Platform;
 import java.util.ArrayList;
-import java.util.List;
+import java.util.List;import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.EnumSource;
 
@@ -41,9 +41,11 @@ class DefaultBindingsTest {
         assertThat(clashes).isEmpty();
     }
 
-    @ParameterizedTest
-    @EnumSource
-    void eachNamesARealCommandWithGoodArgumentsAndKnownContextKeys(Platform platform) {
+    @Test
+void noneTakesACharacterThatAMacTypesWithOption() {
+assertThat(Bindings.defaults(CATALOG, Platform.OSX).bindings()).filteredOn(binding -> binding.keys().getFirst().spelling().matches("alt\\+(shift\\+)?.")).isEmpty(); }
+
+@ParameterizedTest @EnumSource void eachNamesARealCommandWithGoodArgumentsAndKnownContextKeys(Platform platform) {
         Contexts contexts = Bindings.contexts(CATALOG);
         List<KeyBinding> bindings = Bindings.defaults(CATALOG, platform).bindings();
 
