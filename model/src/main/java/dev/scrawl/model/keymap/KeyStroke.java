@@ -136,6 +136,19 @@ public record KeyStroke(Set<Modifier> modifiers, String key) {
                 || modifiers.contains(Modifier.SUPER);
     }
 
+    /** A Mac types with Option, as its German layout does "[" with Option+5, so such a stroke gets Command as well. */
+    KeyStroke clearOfTyping(Platform platform) {
+        if (platform != Platform.OSX
+                || !isOneCharacter(key)
+                || !modifiers.contains(Modifier.ALT)
+                || modifiers.contains(Modifier.CTRL)) {
+            return this;
+        }
+        Set<Modifier> more = EnumSet.copyOf(modifiers);
+        more.add(Modifier.SUPER);
+        return new KeyStroke(more, key);
+    }
+
     public boolean isFunctionKey() {
         return key.startsWith("f") && NUMBERED.matcher(key).matches();
     }

@@ -28,7 +28,9 @@ public record Keymap(List<KeyBinding> bindings) {
                 // Reversed, so that the first key declared is the one that menus show.
                 for (String chord : entry.keys().reversed()) {
                     bindings.add(new KeyBinding(
-                            KeyStroke.parseChord(chord, platform),
+                            KeyStroke.parseChord(chord, platform).stream()
+                                    .map(stroke -> stroke.clearOfTyping(platform))
+                                    .toList(),
                             new CommandCall(command.name(), entry.args()),
                             List.of()));
                 }

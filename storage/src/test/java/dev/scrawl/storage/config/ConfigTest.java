@@ -171,18 +171,21 @@ class ConfigTest {
     }
 
     @Test
-void goesOnWatchingAFolderThatIsReplaced() throws Exception {
-Path file = write("settings.json", "{\"tab_size\": 2}");
-try (Config config = watched()) {
-Files.delete(file); Files.delete(config.folder());
-await(() -> config.settings().get(TAB) == 4);
-write("settings.json", "{\"tab_size\": 3}");
-await(() -> config.settings().get(TAB) == 3);
-write("settings.json", "{\"tab_size\": 5}");
-await(() -> config.settings().get(TAB) == 5);
-} }
+    void goesOnWatchingAFolderThatIsReplaced() throws Exception {
+        Path file = write("settings.json", "{\"tab_size\": 2}");
+        try (Config config = watched()) {
+            Files.delete(file);
+            Files.delete(config.folder());
+            await(() -> config.settings().get(TAB) == 4);
+            write("settings.json", "{\"tab_size\": 3}");
+            await(() -> config.settings().get(TAB) == 3);
+            write("settings.json", "{\"tab_size\": 5}");
+            await(() -> config.settings().get(TAB) == 5);
+        }
+    }
 
-@Test void hearsOfFilesInSubfolders() throws Exception {
+    @Test
+    void hearsOfFilesInSubfolders() throws Exception {
         Path snippet = write("snippets/a.json", "{}");
         try (Config config = watched()) {
             Semaphore named = new Semaphore(0);

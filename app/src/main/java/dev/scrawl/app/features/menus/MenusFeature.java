@@ -61,7 +61,7 @@ public final class MenusFeature implements Feature {
                 (window, args) -> window.part(MainMenu.class, MainMenu::new).open(args.name()));
         registry.command(
                 Command.of("context_menu", "Open Context Menu")
-                        .onKey("shift+f10")
+                        .onKey("shift+f10", "context_menu")
                         .unlisted(),
                 (window, _) ->
                         window.part(ContextMenus.class, ContextMenus::new).showAtCaret());

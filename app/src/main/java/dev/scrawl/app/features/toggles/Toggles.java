@@ -36,14 +36,12 @@ public final class Toggles implements Feature {
                         .unlisted()
                         .variant("Word Wrap", "{\"setting\": \"word_wrap\"}")
                         .inMenu("View", 300)
-                        
+                        .onKey("alt+z")
                         .variant("Line Numbers", "{\"setting\": \"line_numbers\", \"global\": true}")
                         .inMenu("View", 310),
                 (editor, args) -> toggle(editor, args.setting(), args.global()));
-        registry.bindings("""
-                [{"keys": ["alt+z"], "command": "toggle_setting", "args": {"setting": "word_wrap"},
-                  "platforms": ["linux", "windows"]}]""");
-registry.editorCommand(Command.of("set_setting", "Set Setting", Assignment.class).unlisted(),
+        registry.editorCommand(
+                Command.of("set_setting", "Set Setting", Assignment.class).unlisted(),
                 (editor, args) -> set(editor, args.setting(), args.value(), args.global()));
         registry.editorCommand(
                 Command.of(TOGGLE_TRAILING_SPACES, "Highlight Trailing Spaces").inMenu("Edit/Trailing Spaces", 851),

@@ -10,7 +10,8 @@ import dev.scrawl.model.keymap.KeyBinding;
 import dev.scrawl.model.keymap.KeyStroke;
 import dev.scrawl.model.keymap.Platform;
 import java.util.ArrayList;
-import java.util.List;import org.junit.jupiter.api.Test;
+import java.util.List;
+import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.EnumSource;
 
@@ -42,10 +43,15 @@ class DefaultBindingsTest {
     }
 
     @Test
-void noneTakesACharacterThatAMacTypesWithOption() {
-assertThat(Bindings.defaults(CATALOG, Platform.OSX).bindings()).filteredOn(binding -> binding.keys().getFirst().spelling().matches("alt\\+(shift\\+)?.")).isEmpty(); }
+    void noneTakesACharacterThatAMacTypesWithOption() {
+        assertThat(Bindings.defaults(CATALOG, Platform.OSX).bindings())
+                .filteredOn(binding -> binding.keys().getFirst().spelling().matches("alt\\+(shift\\+)?."))
+                .isEmpty();
+    }
 
-@ParameterizedTest @EnumSource void eachNamesARealCommandWithGoodArgumentsAndKnownContextKeys(Platform platform) {
+    @ParameterizedTest
+    @EnumSource
+    void eachNamesARealCommandWithGoodArgumentsAndKnownContextKeys(Platform platform) {
         Contexts contexts = Bindings.contexts(CATALOG);
         List<KeyBinding> bindings = Bindings.defaults(CATALOG, platform).bindings();
 
