@@ -177,7 +177,7 @@ final class TypistRun implements AutoCloseable {
         return lines().stream().filter(line -> line.startsWith(word + " ")).toList();
     }
 
-    private static void copy(Path from, Path to) throws IOException {
+    static void copy(Path from, Path to) throws IOException {
         if (Files.exists(from)) {
             try (Stream<Path> all = Files.walk(from)) {
                 for (Path path : all.toList()) {
