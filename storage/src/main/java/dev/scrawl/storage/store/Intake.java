@@ -1,6 +1,7 @@
 package dev.scrawl.storage.store;
 
-import dev.scrawl.model.error.Problem;
+import java.util.function.BiPredicate;
+import  dev.scrawl.model.error.Problem;
 import dev.scrawl.storage.api.Notice;
 import dev.scrawl.storage.api.Tree.Progress;
 import dev.scrawl.storage.journal.DocumentRow;
@@ -15,7 +16,7 @@ import java.util.function.BiConsumer;
 /** Brings the database in line with files of the tree that may have come, changed or gone. */
 final class Intake {
     /** Small enough that a keystroke's commit never waits long behind a batch. */
-    private static final int BATCH = 200;
+    private static final int BATCH = 500;
 
     private final Backing backing;
     private final Documents documents;
@@ -25,8 +26,18 @@ final class Intake {
         this.documents = documents;
     }
 
+    /** For paths that may well be unchanged. */
+    void examine(Collection<Path> paths) {
+        takeIn(paths, this::isKnown, Progress.UNSEEN);
+    }
+
+    /** For paths that a walk has already compared with the database. */
+    void takeIn(Collection<Path> paths, Progress progress) {
+        takeIn(paths, (_, _) -> false, progress);
+    }
+
     /** Files that are gone are dealt with last, since they may turn out to have moved. */
-    void examine(Collection<Path> paths, Progress progress) {
+    private void takeIn(Collection<Path> paths, BiPredicate<Path, FileStamp> isKnown, Progress progress) {
         List<Path> gone = new ArrayList<>();
         int done = 0;
         for (List<Path> batch : batches(List.copyOf(paths))) {
@@ -35,7 +46,7 @@ final class Intake {
                 stampOf(path).ifPresent(stamp -> {
                     if (!stamp.exists()) {
                         gone.add(path);
-                    } else if (!isKnown(path, stamp)) {
+                    } else if (!isKnown.test(path, stamp)) {
                         sightings.add(Sighting.of(path, stamp));
                     }
                 });

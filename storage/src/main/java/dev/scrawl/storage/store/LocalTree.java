@@ -70,7 +70,7 @@ final class LocalTree implements Tree, AutoCloseable {
                     new Survey(backing, false, (file, stamp) -> !stamp.equals(known.remove(file)), this::watchFolder);
             List<Path> suspects = new ArrayList<>(survey.walkAll());
             suspects.addAll(known.keySet());
-            intake.examine(suspects, progress);
+            intake.takeIn(suspects, progress);
             survey.finish();
             resumeWriting();
         } catch (RuntimeException e) {
@@ -82,7 +82,7 @@ final class LocalTree implements Tree, AutoCloseable {
     @Override
     public void discover() {
         Survey survey = new Survey(backing, true, (file, _) -> isNew(file), _ -> {});
-        intake.examine(survey.walkAll(), Progress.UNSEEN);
+        intake.takeIn(survey.walkAll(), Progress.UNSEEN);
         survey.finish();
     }
 
@@ -94,7 +94,7 @@ final class LocalTree implements Tree, AutoCloseable {
     }
 
     void examine(Path file) {
-        intake.examine(List.of(file), Progress.UNSEEN);
+        intake.examine(List.of(file));
     }
 
     /** Takes in whatever has become of one document's file. */
@@ -168,7 +168,7 @@ final class LocalTree implements Tree, AutoCloseable {
                     .forEach(files::add);
         }
         try {
-            intake.examine(files, Progress.UNSEEN);
+            intake.examine(files);
         } finally {
             for (OpenDocument document : documents.loaded()) {
                 Path path = document.info().path();
