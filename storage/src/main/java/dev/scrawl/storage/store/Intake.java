@@ -1,7 +1,6 @@
 package dev.scrawl.storage.store;
 
-import java.util.function.BiPredicate;
-import  dev.scrawl.model.error.Problem;
+import dev.scrawl.model.error.Problem;
 import dev.scrawl.storage.api.Notice;
 import dev.scrawl.storage.api.Tree.Progress;
 import dev.scrawl.storage.journal.DocumentRow;
@@ -12,6 +11,7 @@ import java.util.Collection;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.BiConsumer;
+import java.util.function.BiPredicate;
 
 /** Brings the database in line with files of the tree that may have come, changed or gone. */
 final class Intake {

@@ -18,7 +18,9 @@ import java.nio.file.LinkOption;
 import java.nio.file.Path;
 import java.time.LocalDateTime;
 import java.util.List;
+import java.util.Optional;
 import java.util.function.Consumer;
+import java.util.function.UnaryOperator;
 
 /** Moves, deletes and erases. Each step is ordered so that a crash in between loses nothing that was to be kept. */
 final class LocalLibrary implements Library {
@@ -106,8 +108,7 @@ final class LocalLibrary implements Library {
             if (state.exists() && !document.info().trashed()) {
                 state.keepText();
                 state.seal();
-                backing.journal().sync();
-                delete(state.row());
+                documents.locked(() -> removeFile(id));
             }
             state.amend(LocalLibrary::trashed);
         });
@@ -171,7 +172,7 @@ final class LocalLibrary implements Library {
         documents.locked(() -> {
             DocumentRow row = documents.row(id).orElseThrow(() -> Documents.unknown(id));
             if (row.info().isNote() && row.holdsPath()) {
-                delete(row);
+                removeFile(id);
             }
             documents.drop(id);
             backing.session().removeTabsOf(id);
@@ -239,8 +240,40 @@ final class LocalLibrary implements Library {
         return info;
     }
 
-    private void delete(DocumentRow row) {
+    /**
+     * The row goes to the trash first, so that after a crash the deletion is not blamed on another program; a file
+     * that is still there then brings its note back. Needs the registry's lock, to keep a scan from doing just that.
+     */
+    private DocumentRow removeFile(String id) {
+        DocumentRow row = documents.row(id).orElseThrow(() -> Documents.unknown(id));
         backing.roots().requireMounted(row.path());
+        try {
+            amend(row, LocalLibrary::trashed);
+            delete(row);
+            return row;
+        } catch (Problem e) {
+            if (Files.exists(row.path())) {
+                amend(
+                        row,
+                        now -> now.with(now.info().withTrashed(false))
+                                .with(row.file().withBehind(now.file().behind())));
+            }
+            throw e;
+        }
+    }
+
+    private void amend(DocumentRow row, UnaryOperator<DocumentRow> change) {
+        Optional<OpenDocument> open = documents.loaded(row.id());
+        if (open.isPresent()) {
+            open.get().state().amend(change);
+            backing.journal().sync();
+        } else if (row.journalled()) {
+            backing.journal()
+                    .commit(new Journal.Write(tables -> tables.documents().put(change.apply(row), true)));
+        }
+    }
+
+    private static void delete(DocumentRow row) {
         try {
             if (Files.deleteIfExists(row.path())) {
                 DurableFiles.syncFolder(FileLink.folderOf(row.path()));
