@@ -1,11 +1,11 @@
 #!/usr/bin/env bash
 # Hands exports to the programs that people paste them into, and reads back text and colours.
 # With a folder as argument, the files and pictures are kept there.
-# Needs: chromium libreoffice-writer xclip xvfb python3
 set -euo pipefail
 keep=${1:+$(mkdir -p "$1" && cd "$1" && pwd)}
 cd "$(dirname "$0")/.."
 . bench/env.sh
+need_packages chromium libreoffice-writer xclip xvfb xauth python3
 
 scratch=$(mktemp -d)
 trap 'rm -rf "$scratch"' EXIT

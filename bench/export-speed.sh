@@ -1,9 +1,9 @@
 #!/usr/bin/env bash
 # Times the whole command that exports 100 KB of Python as HTML, beside pygmentize and highlight.
-# Needs: hyperfine python3-pygments highlight
 set -euo pipefail
 cd "$(dirname "$0")/.."
 . bench/env.sh
+need_packages hyperfine python3-pygments highlight
 
 work=$(mktemp -d)
 trap 'rm -rf "$work"' EXIT

@@ -27,7 +27,7 @@ LIGHT = {"def": "#d73a49", "greet": "#6f42c1", "says": "#6a737d", "日本語": "
 DARK = {"def": "#c678dd", "greet": "#61afef", "says": "#7f848e", "日本語": "#98c379"}
 
 READ_BACK = """
-const root = document.querySelector('pre, svg'), colors = {};
+const root = document.querySelector('p, svg'), colors = {};
 for (const word of %s) {
   const nodes = document.createTreeWalker(root, NodeFilter.SHOW_TEXT);
   while (nodes.nextNode() && !nodes.currentNode.data.includes(word));
@@ -84,7 +84,7 @@ def check_chromium():
     page = export("--format", "html", "--line-numbers").decode()
     for name, markup in ("page", page), ("page without style sheets", stripped(page)):
         seen = browse(name.replace(" ", "-"), markup)
-        check("Chromium", f"{name}: selection is the source, without numbers", lines(seen["selected"]), lines(SOURCE))
+        check("Chromium", f"{name}: selection is the code, without numbers", lines(seen["selected"]), lines(SPACED))
         check("Chromium", f"{name}: colours", seen["colors"], LIGHT)
     mail = stripped(export("--format", "mail").decode())
     seen = browse("mail", "<style>*{white-space:normal!important}</style>" + mail)
@@ -121,13 +121,16 @@ def office_colors(document):
 def check_office():
     for name, form, text, flags in (
         ("copy.rtf", "rtf", SOURCE, ()),
+        ("whole.html", "html", SPACED, ("--infilter=HTML (StarWriter)",)),
         ("copy.html", "mail", SPACED, ("--infilter=HTML (StarWriter)",)),
     ):
         export("--format", form, "-o", name)
         found = office(name, "txt:Text (encoded):UTF8", *flags).read_text("utf-8-sig")
         check("LibreOffice", f"{form}: text", lines(found), lines(text))
         check("LibreOffice", f"{form}: colours", office_colors(office(name, "fodt", *flags)), LIGHT)
-        office(name, "png", *flags)
+        export("--format", form, "--theme", "one-dark-pro", "--line-numbers", "--mark", "2", "-o", "dark-" + name)
+        check("LibreOffice", f"{form}: background", "#282c34" in office("dark-" + name, "fodt", *flags).read_text(), True)
+        office("dark-" + name, "pdf", *flags)
 
 
 def holders():

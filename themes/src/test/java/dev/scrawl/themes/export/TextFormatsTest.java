@@ -25,7 +25,7 @@ class TextFormatsTest {
 
     /** What shows where all white space collapses. */
     private static String collapsed(String html) {
-        String code = Jsoup.parse(html).expectFirst("pre").wholeText();
+        String code = Jsoup.parse(html).expectFirst("p").wholeText();
         assertThat(code).doesNotContain("  ", "\t", "\n ", " \n");
         return code.replace('\u00a0', ' ');
     }
@@ -57,10 +57,9 @@ class TextFormatsTest {
     void aPageKeepsOriginalNumbersOutOfTheSelection() {
         Document page = Jsoup.parse(
                 text(passage("'''\n".repeat(9) + "def\n\tdef\n").lines(10, 99), Format.HTML, "{'line_numbers':true}"));
-        assertThat(page.select("[style*=user-select:none]").eachText())
-                .containsExactly("10\u00a0\u00a0", "11\u00a0\u00a0");
+        assertThat(page.select("[style*=user-select:none]").eachText()).containsExactly("10", "11");
         page.select("[style*=user-select:none]").remove();
-        assertThat(page.expectFirst("pre").wholeText()).isEqualTo("def\n\tdef");
+        assertThat(page.expectFirst("p").wholeText()).isEqualTo("def\n" + "\u00a0".repeat(4) + "def");
         assertThat(page.html())
                 .as("the lines lie inside a string that starts above them")
                 .doesNotContain(KEYWORD);
@@ -78,10 +77,10 @@ class TextFormatsTest {
         Document page = Jsoup.parse(text(passage, Format.HTML, "{'comment_table':true,'font':'x\\u0027;<script>'}"));
         assertThat(page.select("script")).isEmpty();
         assertThat(page.title()).isEqualTo("</title>" + attack);
-        assertThat(page.expectFirst("pre [title]").attr("title")).isEqualTo(attack);
-        assertThat(page.expectFirst("pre [title]").text()).isEqualTo("two");
+        assertThat(page.expectFirst("p [title]").attr("title")).isEqualTo(attack);
+        assertThat(page.expectFirst("p [title]").text()).isEqualTo("two");
         assertThat(page.select("td").eachText()).containsExactly("1", "two", attack);
-        assertThat(page.select("pre [style*=background-color]").eachText()).containsExactly("three");
+        assertThat(page.select("p [style*=background-color]").eachText()).containsExactly("three");
         assertThat(text(passage, Format.HTML, "{}")).doesNotContain("<table");
     }
 

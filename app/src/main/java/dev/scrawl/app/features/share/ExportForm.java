@@ -3,6 +3,7 @@ package dev.scrawl.app.features.share;
 import com.google.auto.service.AutoService;
 import dev.scrawl.app.cli.Form;
 import dev.scrawl.app.cli.Invocation;
+import dev.scrawl.app.features.languages.LanguageCatalog;
 import dev.scrawl.app.features.share.clipboard.LastingCopy;
 import dev.scrawl.model.annotations.Annotations;
 import dev.scrawl.model.error.Problem;
@@ -15,7 +16,6 @@ import dev.scrawl.themes.export.Export;
 import dev.scrawl.themes.export.Format;
 import dev.scrawl.themes.export.styled.Passage;
 import dev.scrawl.themes.grammar.Language;
-import dev.scrawl.themes.grammar.Languages;
 import java.io.IOException;
 import java.util.List;
 import java.util.Map;
@@ -126,8 +126,10 @@ public final class ExportForm implements Form {
         }
         Format chosen = format == null ? Format.forFile(output).orElse(Format.HTML) : Format.named(format);
         ExportSource source = ExportSource.read(invocation, reference);
-        Languages languages = invocation.services().get(Sharing.LANGUAGES);
-        Language spoken = language == null ? source.languageAmong(languages) : languages.get(language);
+        LanguageCatalog catalog = invocation.services().get(LanguageCatalog.SERVICE);
+        Language spoken = language == null
+                ? source.language(catalog)
+                : catalog.languages().get(language);
         Settings settings = settings(invocation, spoken);
         Choices choices = choices().over(Sharing.saved(settings, chosen));
         Export export = Sharing.export(invocation.services(), passage(source), spoken, settings);

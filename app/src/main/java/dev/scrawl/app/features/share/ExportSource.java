@@ -2,13 +2,13 @@ package dev.scrawl.app.features.share;
 
 import dev.scrawl.app.cli.Invocation;
 import dev.scrawl.app.features.annotations.AnnotatedFiles;
+import dev.scrawl.app.features.languages.LanguageCatalog;
 import dev.scrawl.app.services.Services;
 import dev.scrawl.model.annotations.Annotations;
 import dev.scrawl.model.text.Text;
 import dev.scrawl.storage.api.Document;
 import dev.scrawl.storage.api.DocumentInfo;
 import dev.scrawl.themes.grammar.Language;
-import dev.scrawl.themes.grammar.Languages;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.InvalidPathException;
@@ -20,14 +20,15 @@ import java.util.regex.Pattern;
  * What a command line's {@code FILE|NOTE} names. An ordinary file is read without starting the store, unless it may
  * have comments or marks there.
  *
- * @param language a language's id, or empty where the path and text have to tell
+ * @param info what the store knows of it, if it was asked
  */
-record ExportSource(String title, Path path, Text text, String language, Annotations annotations) {
+record ExportSource(String title, Path path, Text text, Optional<DocumentInfo> info, Annotations annotations) {
     private static final Pattern NOTE_NAME = Pattern.compile("[\\d-]{10}_\\d{6}-\\w{8}\\..*");
 
     static ExportSource read(Invocation invocation, String reference) throws IOException {
         if (reference.equals("-")) {
-            return new ExportSource("", Path.of(""), invocation.read(reference).text(), "", Annotations.NONE);
+            return new ExportSource(
+                    "", Path.of(""), invocation.read(reference).text(), Optional.empty(), Annotations.NONE);
         }
         Services services = invocation.services();
         Optional<Path> file = file(invocation, reference);
@@ -46,7 +47,7 @@ record ExportSource(String title, Path path, Text text, String language, Annotat
         Annotations annotations = AnnotatedFiles.mayInclude(services.home(), path)
                 ? of(services, services.store().openFile(path)).annotationsIn(text)
                 : Annotations.NONE;
-        return new ExportSource(String.valueOf(path.getFileName()), path, text, "", annotations);
+        return new ExportSource(String.valueOf(path.getFileName()), path, text, Optional.empty(), annotations);
     }
 
     /** A folder does not count, as a note may well have its name for a title. */
@@ -65,15 +66,15 @@ record ExportSource(String title, Path path, Text text, String language, Annotat
                 DocumentInfo info = document.info();
                 Annotations annotations = Annotations.restore(
                         document.attachment(Annotations.ATTACHMENT).orElse(""), document.text());
-                return new ExportSource(info.title(), info.path(), document.text(), info.language(), annotations);
+                return new ExportSource(info.title(), info.path(), document.text(), Optional.of(info), annotations);
             } finally {
                 document.release();
             }
         });
     }
 
-    Language languageAmong(Languages languages) {
-        return languages.find(language).orElseGet(() -> languages.forFile(path.toString(), text));
+    Language language(LanguageCatalog catalog) {
+        return info.isPresent() ? catalog.of(info.get(), text) : catalog.ofFile(path.toString(), text);
     }
 
     /** The file on disk may lack edits that a window has not saved. */

@@ -1,6 +1,7 @@
 package dev.scrawl.app.features.share;
 
 import dev.scrawl.app.features.annotations.FollowedAnnotations;
+import dev.scrawl.app.features.languages.LanguageCatalog;
 import dev.scrawl.app.features.share.clipboard.WindowCopy;
 import dev.scrawl.app.ui.Choosers;
 import dev.scrawl.app.ui.Tasks;
@@ -44,10 +45,8 @@ record Share(Window window, DocumentInfo info, Passage passage, Settings setting
 
     /** Loads the grammar, so not for the JavaFX thread. */
     Export export(Passage part) {
-        ExportSource source =
-                new ExportSource(part.title(), info.path(), part.text(), info.language(), part.annotations());
-        return Sharing.export(
-                window.services(), part, source.languageAmong(window.services().get(Sharing.LANGUAGES)), settings);
+        LanguageCatalog catalog = window.services().get(LanguageCatalog.SERVICE);
+        return Sharing.export(window.services(), part, catalog.of(info, part.text()), settings);
     }
 
     /** The status bar says "Copied 3 lines" and then {@code how}. */

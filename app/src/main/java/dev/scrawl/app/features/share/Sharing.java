@@ -1,5 +1,6 @@
 package dev.scrawl.app.features.share;
 
+import dev.scrawl.app.features.languages.LanguageCatalog;
 import dev.scrawl.app.features.share.clipboard.Clip;
 import dev.scrawl.app.services.Service;
 import dev.scrawl.app.services.Services;
@@ -14,7 +15,6 @@ import dev.scrawl.themes.export.Format;
 import dev.scrawl.themes.export.picture.Typefaces;
 import dev.scrawl.themes.export.styled.Passage;
 import dev.scrawl.themes.grammar.Language;
-import dev.scrawl.themes.grammar.Languages;
 import dev.scrawl.themes.scheme.ColorSchemes;
 import java.io.IOException;
 import java.nio.file.Files;
@@ -37,8 +37,6 @@ final class Sharing {
             .checkedBy(Choices::check);
 
     private static final Service<Typefaces> TYPEFACES = new Service<>(_ -> new Typefaces());
-    static final Service<Languages> LANGUAGES =
-            new Service<>(services -> Languages.load(services.home().config()));
 
     private Sharing() {}
 
@@ -52,7 +50,7 @@ final class Sharing {
     static Export export(Services services, Passage passage, Language language, Settings settings) {
         return new Export(
                 passage,
-                services.get(LANGUAGES).syntax(language),
+                services.get(LanguageCatalog.SERVICE).languages().syntax(language),
                 settings.get(TextSettings.TAB_SIZE),
                 ColorSchemes.load(services.home().config()),
                 services.get(TYPEFACES));

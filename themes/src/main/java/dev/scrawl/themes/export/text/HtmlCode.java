@@ -10,14 +10,14 @@ import dev.scrawl.themes.scheme.Style;
 
 /**
  * The block of code. Lines end in {@code <br>}, and every space that could collapse is a non-breaking one, so it keeps
- * its shape where {@code white-space} is ignored. A page keeps tabs, so that copied code has them; mail gets spaces.
+ * its shape where {@code white-space} is ignored. It is no {@code pre}, in which LibreOffice drops those spaces.
  */
 record HtmlCode(Excerpt excerpt, Typesetting typesetting, boolean background, boolean page) {
     /** Word reads only the first name, so that is the one that comes with it. */
     private static final String FONTS = "Consolas,Menlo,'DejaVu Sans Mono','Courier New',monospace";
 
     void writeTo(StringBuilder out) {
-        out.append("<pre style=\"margin:0;padding:12px;white-space:pre-wrap;overflow-wrap:anywhere;line-height:1.45;")
+        out.append("<p style=\"margin:0;padding:12px;white-space:pre-wrap;overflow-wrap:anywhere;line-height:1.45;")
                 .append("font-family:")
                 .append(
                         typesetting.font().isEmpty()
@@ -31,22 +31,19 @@ record HtmlCode(Excerpt excerpt, Typesetting typesetting, boolean background, bo
         if (background) {
             out.append(";background-color:").append(Argb.hex(excerpt.background()));
         }
-        if (page) {
-            out.append(";tab-size:").append(typesetting.tabSize());
-        }
         if (page && typesetting.lineNumbers()) {
             out.append(";padding-left:calc(12px + ").append(gutterWidth()).append("ch)");
         }
         out.append("\">");
         for (int i = 0; i < excerpt.lines().size(); i++) {
             StyledLine line = excerpt.lines().get(i);
-            writeLine(out, page ? line : line.expandTabs(typesetting.tabSize()));
+            writeLine(out, line.expandTabs(typesetting.tabSize()));
             // A last break shows nothing, so an empty last line needs one of its own.
             if (i + 1 < excerpt.lines().size() || line.runs().isEmpty()) {
                 out.append("<br>");
             }
         }
-        out.append("</pre>");
+        out.append("</p>");
     }
 
     private int gutterWidth() {
@@ -78,17 +75,20 @@ record HtmlCode(Excerpt excerpt, Typesetting typesetting, boolean background, bo
     }
 
     private void writeNumber(StringBuilder out, StyledLine line) {
-        out.append("<span aria-hidden=\"true\" style=\"-webkit-user-select:none;user-select:none;color:")
-                .append(Argb.hex(excerpt.numberColor()));
+        out.append("<span aria-hidden=\"true\" style=\"color:")
+                .append(Argb.hex(excerpt.numberColor()))
+                .append(";user-select:none");
         if (page) {
-            // Standing in the margin, a number moves neither tab stops nor wrapped rows.
+            // Standing in the margin, a number leaves wrapped rows aligned.
             out.append(";display:inline-block;white-space:pre;width:")
                     .append(gutterWidth())
                     .append("ch;margin-left:-")
                     .append(gutterWidth())
                     .append("ch");
         }
-        out.append("\">").append(excerpt.gutter(line).replace(" ", "&nbsp;")).append("</span>");
+        out.append(";-webkit-user-select:none\">")
+                .append(excerpt.gutter(line).replace(" ", "&nbsp;"))
+                .append("</span>");
     }
 
     private static void openSpan(StringBuilder out, Run run) {

@@ -42,8 +42,10 @@ public final class Rtf {
     }
 
     private String document(Typesetting typesetting) {
+        // Without a default font for Asian text, LibreOffice pads each run of spaces with thin spaces.
+        // Without a default font for Asian text, LibreOffice pads each run of spaces with thin spaces.
         StringBuilder out = new StringBuilder(
-                "{\\rtf1\\ansi\\ansicpg1252\\deff0\\uc1\n{\\fonttbl{\\f0\\fmodern\\fprq1\\fcharset0 ");
+                "{\\rtf1\\ansi\\ansicpg1252\\deff0\\stshfdbch0\\uc1\n{\\fonttbl{\\f0\\fmodern\\fprq1\\fcharset0 ");
         escape(
                 out,
                 typesetting.font().isEmpty() ? "Consolas" : typesetting.font().replace(';', ' '));
