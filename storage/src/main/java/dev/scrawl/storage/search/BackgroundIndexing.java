@@ -81,6 +81,14 @@ final class BackgroundIndexing {
         return indexer.opened();
     }
 
+    /** From now on, indexes without being asked whenever much waits. */
+    CompletableFuture<Void> start() {
+        started = true;
+        return folder.isNearlyComplete() && changed.size() < PILE
+                ? CompletableFuture.completedFuture(null)
+                : schedule();
+    }
+
     /** Completes once every change so far can be found. */
     CompletableFuture<Void> update() {
         started = true;
@@ -143,6 +151,7 @@ final class BackgroundIndexing {
             }
         }
         indexer.step(publish);
+        folder.setNearlyComplete(indexer.progress().total() - indexer.progress().done() < PILE);
         if (indexer.progress().isIdle()) {
             changesIndexed = target;
         }
@@ -196,6 +205,9 @@ final class BackgroundIndexing {
         try {
             closed = true;
             indexer.close();
+            if (changed.size() >= PILE) {
+                folder.setNearlyComplete(false);
+            }
         } catch (IOException | RuntimeException _) {
             // The index is a cache, and the next start finds out what it lacks.
         } finally {

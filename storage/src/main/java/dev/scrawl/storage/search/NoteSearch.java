@@ -24,7 +24,7 @@ import java.util.function.BooleanSupplier;
 import java.util.function.Consumer;
 
 /**
- * Searches all notes. Making one costs nothing: the index is opened by the first {@link #update}. It is thread-safe, its
+ * Searches all notes. Making one costs nothing: the index is opened when first needed. It is thread-safe, its
  * methods may wait for the disk, and they fail with a {@link Problem}.
  */
 public final class NoteSearch implements AutoCloseable {
@@ -52,6 +52,11 @@ public final class NoteSearch implements AutoCloseable {
         this.languages = languages;
         indexing = new BackgroundIndexing(new Indexer(source, this.folder, languages), this.folder);
         subscriptions = List.of(source.onChange(indexing::noteChanged), source.onErase(this::erase));
+    }
+
+    /** Goes on with indexing that was cut short or never begun. A finished index stays closed until it is needed. */
+    public CompletableFuture<Void> start() {
+        return indexing.start();
     }
 
     /** Starts indexing, in the background, all that has changed up to now. */

@@ -49,6 +49,26 @@ class IndexUpkeepTest {
     }
 
     @Test
+    void aStartOpensTheIndexOnlyIfMuchIsLeftToDo() {
+        notes.write("a", "one");
+        try (NoteSearch search = open()) {
+            search.start().join();
+        }
+        notes.write("a", "two");
+        try (NoteSearch search = open()) {
+            search.start().join();
+        }
+        assertThat(notes.reads).containsExactly("a");
+        try (NoteSearch _ = open()) {
+            IntStream.range(0, 200).forEach(i -> notes.write("imported" + i, "text"));
+        }
+        try (NoteSearch search = open()) {
+            search.start().join();
+        }
+        assertThat(notes.reads).hasSize(202);
+    }
+
+    @Test
     void reportsProgressAndResumesFromTheFilesThatAKillLeaves(@TempDir Path afterKill) throws IOException {
         IntStream.range(0, 120).forEach(i -> notes.write("n" + i, "some words\n".repeat(10_000)));
         List<Progress> heard = new CopyOnWriteArrayList<>();
@@ -123,6 +143,8 @@ class IndexUpkeepTest {
                 Files.delete(file);
             }
             Files.delete(folder.resolve("write.lock"));
+            Files.delete(folder.resolve("complete"));
+            Files.delete(folder);
             notes.write("b", "second");
             assertThat(ids(search, "s")).containsExactly("b", "a");
         }
@@ -190,7 +212,7 @@ class IndexUpkeepTest {
 
     private List<Path> files() throws IOException {
         try (Stream<Path> files = Files.list(folder)) {
-            return files.filter(file -> !file.endsWith("write.lock")).sorted().toList();
+            return files.filter(file -> file.toFile().length() > 0).sorted().toList();
         }
     }
 

@@ -18,6 +18,8 @@ import org.apache.lucene.store.NIOFSDirectory;
 
 /** The files of an index, looked at without opening it. They are read, not mapped, so they do not stay in memory. */
 public record IndexFolder(Path path) {
+    private static final String COMPLETE = "complete";
+
     /** What is wrong with the files, going by their checksums. An index that is not there is not damaged. */
     public Optional<String> damage() {
         LuceneLog.silence();
@@ -44,6 +46,19 @@ public record IndexFolder(Path path) {
             return SegmentInfos.readLatestCommit(directory).getUserData().equals(label) && damage().isEmpty();
         } catch (IOException | RuntimeException _) {
             return false;
+        }
+    }
+
+    /** Whether so little is left to index that it can wait for the next search. Asking loads nothing of Lucene. */
+    public boolean isNearlyComplete() {
+        return Files.exists(path.resolve(COMPLETE));
+    }
+
+    public void setNearlyComplete(boolean value) throws IOException {
+        if (value && !isNearlyComplete()) {
+            Files.createFile(path.resolve(COMPLETE));
+        } else if (!value) {
+            Files.deleteIfExists(path.resolve(COMPLETE));
         }
     }
 

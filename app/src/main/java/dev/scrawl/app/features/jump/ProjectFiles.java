@@ -1,0 +1,113 @@
+package dev.scrawl.app.features.jump;
+
+import dev.scrawl.model.error.Problem;
+import dev.scrawl.model.settings.Setting;
+import dev.scrawl.model.settings.Settings;
+import java.io.IOException;
+import java.nio.file.FileSystems;
+import java.nio.file.FileVisitOption;
+import java.nio.file.FileVisitResult;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.nio.file.PathMatcher;
+import java.nio.file.SimpleFileVisitor;
+import java.nio.file.attribute.BasicFileAttributes;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Set;
+import java.util.function.BooleanSupplier;
+import java.util.regex.PatternSyntaxException;
+
+/** Lists the files under a project's folder. */
+final class ProjectFiles extends SimpleFileVisitor<Path> {
+    static final Setting<List<String>> FOLDER_EXCLUDES = Setting.listOf(
+                    "folder_exclude_patterns",
+                    String.class,
+                    List.of(".git", ".hg", ".svn", "node_modules", "__pycache__", ".venv", ".gradle", ".idea"),
+                    "Names of folders that Goto Anything leaves out; `*` and `?` are wildcards.")
+            .checkedBy(ProjectFiles::globs);
+    static final Setting<List<String>> FILE_EXCLUDES = Setting.listOf(
+                    "file_exclude_patterns",
+                    String.class,
+                    List.of(
+                            "*.class",
+                            "*.jar",
+                            "*.o",
+                            "*.so",
+                            "*.dll",
+                            "*.exe",
+                            "*.pyc",
+                            "*.zip",
+                            "*.png",
+                            "*.jpg",
+                            ".DS_Store"),
+                    "Names of files that Goto Anything leaves out; `*` and `?` are wildcards.")
+            .checkedBy(ProjectFiles::globs);
+
+    /** Someone may open their whole disk as a project. */
+    private static final int MOST_FILES = 200_000;
+
+    private final Path root;
+    private final List<PathMatcher> folderExcludes;
+    private final List<PathMatcher> fileExcludes;
+    private final BooleanSupplier cancelled;
+    private final List<Destination.File> files = new ArrayList<>();
+
+    private ProjectFiles(Path root, Settings settings, BooleanSupplier cancelled) {
+        this.root = root;
+        this.cancelled = cancelled;
+        folderExcludes = globs(settings.get(FOLDER_EXCLUDES));
+        fileExcludes = globs(settings.get(FILE_EXCLUDES));
+    }
+
+    /** By path. Folders that cannot be read are passed over. */
+    static List<Destination.File> under(Path root, Settings settings, BooleanSupplier cancelled) throws IOException {
+        ProjectFiles walk = new ProjectFiles(root, settings, cancelled);
+        Files.walkFileTree(root, Set.of(FileVisitOption.FOLLOW_LINKS), Integer.MAX_VALUE, walk);
+        walk.files.sort(Comparator.comparing(Destination.File::title));
+        return walk.files;
+    }
+
+    @Override
+    public FileVisitResult preVisitDirectory(Path folder, BasicFileAttributes attributes) {
+        return !folder.equals(root) && matches(folderExcludes, folder) ? FileVisitResult.SKIP_SUBTREE : next();
+    }
+
+    @Override
+    public FileVisitResult visitFile(Path file, BasicFileAttributes attributes) {
+        if (attributes.isRegularFile() && !matches(fileExcludes, file)) {
+            files.add(new Destination.File(
+                    root.relativize(file)
+                            .toString()
+                            .replace(root.getFileSystem().getSeparator(), "/"),
+                    root));
+        }
+        return next();
+    }
+
+    @Override
+    public FileVisitResult visitFileFailed(Path file, IOException failure) {
+        return next();
+    }
+
+    private FileVisitResult next() {
+        return files.size() >= MOST_FILES || cancelled.getAsBoolean()
+                ? FileVisitResult.TERMINATE
+                : FileVisitResult.CONTINUE;
+    }
+
+    private static boolean matches(List<PathMatcher> globs, Path path) {
+        return globs.stream().anyMatch(glob -> glob.matches(path.getFileName()));
+    }
+
+    private static List<PathMatcher> globs(List<String> patterns) {
+        try {
+            return patterns.stream()
+                    .map(pattern -> FileSystems.getDefault().getPathMatcher("glob:" + pattern))
+                    .toList();
+        } catch (PatternSyntaxException e) {
+            throw new Problem("\"" + e.getPattern() + "\" is not a file pattern: " + e.getDescription(), e);
+        }
+    }
+}
