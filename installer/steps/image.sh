@@ -1,15 +1,18 @@
 # shellcheck shell=bash
 
-# Besides what jdeps finds: legacy encodings, and the screen reader bridge. Both are only ever looked up by name.
-extra_modules=jdk.charsets,jdk.accessibility
+# What jdeps cannot find, since it is looked up by name: legacy encodings, and what Lucene and others probe for.
+extra_modules=jdk.charsets,jdk.management,jdk.unsupported
 
 # link_runtime JARS OUT. It keeps bin/java, which the launcher and the clipboard's holder start.
 link_runtime() {
-    local modules
-    modules=$("$jdk/bin/jdeps" --multi-release 25 --ignore-missing-deps --print-module-deps -q \
-        --class-path "$1/*" "$1"/*.jar | tr -d '\r' | tail -n 1)
-    "$jdk/bin/jlink" --add-modules "$modules,$extra_modules" --strip-java-debug-attributes --no-header-files \
-        --no-man-pages --generate-cds-archive --output "$2"
+    local jar modules
+    # As loose classes, since jdeps would hold modular jars to requirements that a class path does not have.
+    mkdir "$work/classes"
+    for jar in "$1"/*.jar; do (cd "$work/classes" && "$jdk/bin/jar" xf "$jar"); done
+    rm -rf "$work/classes"/{module-info.class,META-INF}
+    modules=$("$jdk/bin/jdeps" --ignore-missing-deps --print-module-deps "$work/classes" | tr -d '\r')
+    "$jdk/bin/jlink" --add-modules "${modules/,jdk.incubator.vector/},$extra_modules" --strip-java-debug-attributes --no-header-files \
+        --no-man-pages --generate-cds-archive --output "$2" >/dev/null
     # The second archive serves heaps over 32 GB.
     rm -f "$2"/*/server/classes_nocoops*.jsa
 }
