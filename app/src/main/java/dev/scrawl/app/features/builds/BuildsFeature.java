@@ -48,7 +48,7 @@ public final class BuildsFeature implements Feature {
                         .variant("Run Test at Caret in Terminal", "{\"terminal\": true}"),
                 Testing::run);
         registry.command(
-                Command.of("cancel_build", "Cancel Build").inMenu("Tools", 220).onKey("primary+alt+x", "ctrl+break"),
+                Command.of("cancel_build", "Cancel Build").inMenu("Tools", 220).onKey("ctrl+alt+x", "ctrl+break"),
                 (window, _) -> cancel(window));
         registry.command(
                 Command.of("show_output", "Show Build Output").inMenu("Tools/Build Results", 230),
