@@ -1,5 +1,6 @@
 package dev.scrawl.app.launch;
 
+import com.sun.glass.ui.Application;
 import dev.scrawl.app.cli.Cli;
 import dev.scrawl.app.cli.Form;
 import dev.scrawl.app.cli.Invocation;
@@ -94,6 +95,8 @@ final class WindowProcess {
         javafxLog.setLevel(Level.SEVERE);
         Runnable ready = () -> {
             Platform.setImplicitExit(false);
+            // Docks match windows to the desktop entry by this name; JavaFX has no public way to set it.
+            Application.GetApplication().setName("Scrawl");
             toolkit.complete(true);
             Chrome.install();
         };

@@ -73,6 +73,9 @@ public final class Chrome {
     private static void role(Map<String, Integer> colors, ColorScheme scheme, String role, int color) {
         colors.put(role + "-fg", color);
         colors.put(role + "-emphasis", color);
+        for (int step = 4; step <= 7; step++) {
+            colors.put(role + "-" + step, mix(color, scheme.foreground(), 0.08 * (step - 4)));
+        }
         colors.put(role + "-muted", withAlpha(color, 0.4));
         colors.put(role + "-subtle", mix(scheme.background(), color, 0.14));
     }

@@ -121,7 +121,7 @@ final class StartRuns {
         rig.write("note.txt", "a note");
         double alone = medians(Map.of("", () -> Rig.time(rig.scrawl("warm", "new", "note.txt"))))
                 .get("");
-        rig.write("warm/config/settings.json", "{\"resident\": true, \"hotkeys\": [{\"keys\": \"ctrl+alt+n\"}]}");
+        rig.write("warm/config/settings.json", "{\"resident\": true, \"global_hotkey\": \"ctrl+alt+n\"}");
         rig.openWindow("warm");
         Map<String, Double> ms =
                 medians(Map.of("file", this::handOver, "new", () -> Rig.time(rig.scrawl("warm", "new", "note.txt"))));

@@ -19,11 +19,11 @@ public final class Desktop {
     }
 
     public static String activeTitle() {
-        return xdotool("getactivewindow", "getwindowname").strip();
+        return xdotool("getwindowfocus", "getwindowname").strip();
     }
 
     public static long activeProcess() {
-        return Long.parseLong(xdotool("getactivewindow", "getwindowpid").strip());
+        return Long.parseLong(xdotool("getwindowfocus", "getwindowpid").strip());
     }
 
     /** Reads the clipboard from another process. */

@@ -10,6 +10,7 @@ import dev.scrawl.app.workbench.Window;
 import dev.scrawl.model.command.Command;
 import dev.scrawl.model.json.Doc;
 import dev.scrawl.storage.api.Document;
+import dev.scrawl.storage.files.Encoding;
 import java.nio.file.Path;
 import java.util.concurrent.CompletableFuture;
 import org.jspecify.annotations.Nullable;
@@ -19,7 +20,10 @@ import org.jspecify.annotations.Nullable;
 public final class SavingFeature implements Feature {
     record Save(
             @Doc("Accepted for Sublime Text's keymaps; saving never blocks the window.")
-            boolean async) {}
+            boolean async,
+
+            @Doc("The encoding to save in from now on; absent to keep it.") @Nullable
+            String encoding) {}
 
     record SaveAs(
             @Doc("Where to save; absent to ask.") @Nullable String path) {}
@@ -27,8 +31,7 @@ public final class SavingFeature implements Feature {
     @Override
     public void declare(Registry registry) {
         registry.command(
-                Command.of("save", "Save", Save.class).inMenu("File", 200).onKey("primary+s"),
-                (window, _) -> save(window));
+                Command.of("save", "Save", Save.class).inMenu("File", 200).onKey("primary+s"), SavingFeature::save);
         registry.command(
                 Command.of("prompt_save_as", "Save As…", SaveAs.class)
                         .inMenu("File", 210)
@@ -55,7 +58,11 @@ public final class SavingFeature implements Feature {
                         report(editor.window(), editor.document().revert(), "Reverted; Undo brings the edits back"));
     }
 
-    private static void save(Window window) {
+    private static void save(Window window, Save args) {
+        if (args.encoding() != null) {
+            Document document = window.requireEditor().document();
+            document.setFormat(document.format().withEncoding(Encoding.get(args.encoding())));
+        }
         Tab tab = window.tabs().active();
         if (tab.isUntouched()) {
             window.status().message("This note is empty, so it has no file yet");
