@@ -127,6 +127,20 @@
         <version>3.6.2</version>
         <executions>
           <execution>
+            <id>raise-class-version</id>
+            <phase>prepare-package</phase>
+            <goals>
+              <goal>exec</goal>
+            </goals>
+            <configuration>
+              <executable>${java.home}/bin/java</executable>
+              <arguments>
+                <argument>src/build/RaiseClassVersion.java</argument>
+                <argument>${project.build.directory}/lib</argument>
+              </arguments>
+            </configuration>
+          </execution>
+          <execution>
             <id>prepare-launcher</id>
             <phase>pre-integration-test</phase>
             <goals>

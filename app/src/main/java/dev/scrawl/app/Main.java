@@ -23,9 +23,11 @@ public final class Main {
         try {
             Home home = Home.locate(System.getenv(), System.getProperty("os.name"));
             Request request = new Request(List.of(args), Path.of("").toAbsolutePath(), System.getenv());
-            status = request.args().equals(List.of("--train"))
-                    ? Training.run(terminal.err())
-                    : new Launcher(home, request, terminal).run();
+            status = switch (args.length == 1 ? args[0] : "") {
+                case "--train" -> Training.run(true, terminal.err());
+                case "--train-commands" -> Training.run(false, terminal.err());
+                default -> new Launcher(home, request, terminal).run();
+            };
         } catch (IOException | RuntimeException | Error e) {
             PrintStream err = new PrintStream(terminal.err(), true, StandardCharsets.UTF_8);
             if (System.getenv("SCRAWL_DEBUG") != null) {

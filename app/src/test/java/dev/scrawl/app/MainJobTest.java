@@ -75,7 +75,8 @@ class MainJobTest {
                             picture.getRGB(0, 0, picture.getWidth(), picture.getHeight(), null, 0, picture.getWidth()))
                     .mapToObj(argb -> argb & 0xFFFFFF)
                     .collect(Collectors.groupingBy(rgb -> rgb, Collectors.counting()));
-            assertThat(pixels.get(SCREENSHOT_WINDOW)).isGreaterThan((long) picture.getWidth() * picture.getHeight() / 5);
+            assertThat(pixels.get(SCREENSHOT_WINDOW))
+                    .isGreaterThan((long) picture.getWidth() * picture.getHeight() / 5);
             assertThat(pixels.get(SCREENSHOT_KEYWORD)).isGreaterThan(100);
             assertThat(scrawl.output()).isEmpty();
         }

@@ -33,7 +33,7 @@ public final class Cli {
             return parseAndRun(invocation);
         } catch (NeedsWindow e) {
             throw e;
-        } catch (IOException | RuntimeException | OutOfMemoryError | StackOverflowError e) {
+        } catch (IOException | RuntimeException | VirtualMachineError | LinkageError e) {
             invocation.err().println("scrawl: " + Failures.describe(e));
             if (invocation.environment().containsKey("SCRAWL_DEBUG")) {
                 e.printStackTrace(invocation.err());

@@ -3,6 +3,7 @@ package dev.scrawl.app.launch;
 import dev.scrawl.app.cli.Form;
 import dev.scrawl.app.instance.Client;
 import dev.scrawl.app.instance.Request;
+import dev.scrawl.app.instance.Server;
 import dev.scrawl.app.instance.Terminal;
 import dev.scrawl.model.error.Problem;
 import dev.scrawl.storage.home.Home;
@@ -45,16 +46,18 @@ public final class Training {
         terminal = new Scripted(OutputStream.nullOutputStream(), err);
     }
 
-    public static int run(OutputStream err) throws IOException {
+    /** Trains for a window's process, or else for commands that run without one or hand over to one. */
+    public static int run(boolean forWindow, OutputStream err) throws IOException {
         Path folder = Files.createTempDirectory("scrawl-training");
         try {
             Files.writeString(folder.resolve("sample.py"), SAMPLE.repeat(200));
             Training training = new Training(folder, err);
-            training.commandLine();
-            if (WindowProcess.hasDisplay(System.getenv())) {
+            if (forWindow && WindowProcess.hasDisplay(System.getenv())) {
                 // The second start restores what the first left.
                 training.window();
                 training.window();
+            } else {
+                training.commandLine();
             }
             return Form.DONE;
         } finally {
@@ -65,22 +68,18 @@ public final class Training {
         }
     }
 
-    private void commandLine() {
+    private void commandLine() throws IOException {
         scrawl("new", "-", "--title", "sample");
         scrawl("append", "sample", "more");
         scrawl("list", "--json");
         scrawl("show", "sample");
         scrawl("search", "greet", "--json");
-        for (String format : List.of("html", "rtf", "png")) {
-            scrawl(
-                    "export",
-                    "sample.py",
-                    "--format",
-                    format,
-                    "--lines",
-                    format.equals("png") ? "1-7" : "1-1400",
-                    "-o",
-                    "out." + format);
+        // Several times, so that the cache also knows which methods are worth compiling early.
+        for (String format : List.of("html", "rtf", "ansi", "html", "html")) {
+            scrawl("export", "sample.py", "--format", format, "-o", "out." + format);
+        }
+        try (Server _ = new Server(home, (_, _) -> Form.DONE)) {
+            scrawl("list");
         }
     }
 
@@ -105,6 +104,8 @@ public final class Training {
                 "undo",
                 "select_all",
                 "show_overlay {\"overlay\": \"command_palette\"}",
+                "hide_overlay",
+                "search_notes {\"query\": \"note\"}",
                 "hide_overlay",
                 "save",
                 "exit")) {
