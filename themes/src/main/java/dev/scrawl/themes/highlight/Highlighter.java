@@ -103,8 +103,14 @@ public final class Highlighter implements AutoCloseable {
         }
         Entry entry = progress.entry(line);
         if (entry != null) {
-            return Optional.of(new Foothold(
-                    progress.grammar(), line, entry.start(), entry.current() ? entry.tokens() : List.of()));
+            // Redoing a long line for each key would slow typing; its tokens as the edit stretched them will do.
+            int length = text.line(line).length();
+            boolean usable = entry.current()
+                    || (length > Tokenizer.HURRIED_LINE_LENGTH
+                            && !entry.tokens().isEmpty()
+                            && entry.tokens().getLast().end() == length);
+            return Optional.of(
+                    new Foothold(progress.grammar(), line, entry.start(), usable ? entry.tokens() : List.of()));
         }
         Checkpoints.Checkpoint near = progress.checkpointAtOrBefore(line);
         return Optional.of(new Foothold(progress.grammar(), near.line(), near.state(), List.of()));

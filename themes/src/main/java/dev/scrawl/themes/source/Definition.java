@@ -3,6 +3,9 @@ package dev.scrawl.themes.source;
 import dev.scrawl.model.error.Problem;
 import dev.scrawl.model.json.Json;
 import java.io.IOException;
+import java.nio.ByteBuffer;
+import java.nio.charset.CharacterCodingException;
+import java.nio.charset.Charset;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -11,6 +14,8 @@ import java.util.List;
 import java.util.Map;
 import java.util.SortedMap;
 import java.util.TreeMap;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -45,10 +50,24 @@ public record Definition(Map<?, ?> members) {
         }
     }
 
+    /** UTF-8, unless a byte-order mark or an XML declaration says otherwise. */
     private static String decode(byte[] bytes) {
         boolean utf16 = bytes.length >= 2 && (bytes[0] & 0xFE) == 0xFE && (bytes[1] & 0xFE) == 0xFE;
-        String source = new String(bytes, utf16 ? StandardCharsets.UTF_16 : StandardCharsets.UTF_8);
-        return source.startsWith("\uFEFF") ? source.substring(1) : source;
+        Matcher declaration = Pattern.compile("<\\?xml[^>]*encoding=[\"']((?!UTF|utf)[\\w-]+)")
+                .matcher(new String(bytes, 0, Math.min(bytes.length, 100), StandardCharsets.ISO_8859_1));
+        String encoding = utf16 ? "UTF-16" : declaration.lookingAt() ? declaration.group(1) : "UTF-8";
+        try {
+            String source = Charset.forName(encoding)
+                    .newDecoder()
+                    .decode(ByteBuffer.wrap(bytes))
+                    .toString();
+            if (source.isBlank()) {
+                throw new Problem("it is empty");
+            }
+            return source.startsWith("\uFEFF") ? source.substring(1) : source;
+        } catch (CharacterCodingException | IllegalArgumentException e) {
+            throw new Problem("it cannot be read as " + encoding + "; save it as UTF-8", e);
+        }
     }
 
     public boolean has(String key) {

@@ -18,7 +18,8 @@ public final class Tokenizer {
     /** A few milliseconds. */
     private static final int HURRIED_STEPS = 100_000;
 
-    private static final int HURRIED_LINE_LENGTH = 5_000;
+    /** The longest line that can be tokenised in a hurry. */
+    public static final int HURRIED_LINE_LENGTH = 5_000;
 
     private final Grammar grammar;
     private final Matcher matcher = new Matcher();

@@ -6,6 +6,7 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import dev.scrawl.model.error.Problem;
 import dev.scrawl.themes.source.Definition;
 import java.io.IOException;
+import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
@@ -60,6 +61,19 @@ class ColorSchemesTest {
         assertThat(scheme.style(List.of("string")))
                 .isEqualTo(new Style(0xFFFF0000, Style.NO_BACKGROUND, true, true, false, false));
         assertThat(scheme.style(List.of("comment", "string")).foreground()).isEqualTo(scheme.foreground());
+    }
+
+    @Test
+    void honoursADeclaredEncodingAndRefusesToGuessOne() throws IOException {
+        String source = PLIST.formatted("", "string").replace("Old Timer", "Café");
+        Files.write(
+                config.resolve("a.tmTheme"),
+                source.replace("UTF-8", "ISO-8859-1").getBytes(StandardCharsets.ISO_8859_1));
+        Files.write(config.resolve("b.tmTheme"), source.getBytes(StandardCharsets.UTF_16));
+        Files.write(config.resolve("c.tmTheme"), source.getBytes(StandardCharsets.ISO_8859_1));
+        ColorSchemes schemes = ColorSchemes.load(config);
+        assertThat(List.of(schemes.get("a").title(), schemes.get("b").title())).containsOnly("Café");
+        assertThatThrownBy(() -> schemes.get("c")).hasMessageContaining("save it as UTF-8");
     }
 
     @Test

@@ -25,7 +25,9 @@ final class PartnerPopup {
     private final Pane layer;
     private Optional<PartnerContext> context = Optional.empty();
     private Span visible = new Span(0, 0);
-    private @Nullable VBox card;
+    private @Nullable Shown shown;
+
+    private record Shown(PartnerContext partner, Look look, VBox card) {}
 
     PartnerPopup(Editor editor) {
         this.editor = editor;
@@ -47,21 +49,26 @@ final class PartnerPopup {
     }
 
     private void refresh() {
-        if (card != null) {
-            layer.getChildren().remove(card);
-            card = null;
+        Optional<PartnerContext> partner = context.filter(
+                offered -> !editor.view().visible().touches(offered.partner().from()));
+        Optional<Bounds> caret = partner.flatMap(
+                _ -> editor.view().caretBounds(editor.selection().primary().caret()));
+        Look look = editor.view().look();
+        if (shown != null
+                && !(caret.isPresent() && partner.equals(Optional.of(shown.partner())) && look.equals(shown.look()))) {
+            layer.getChildren().remove(shown.card());
+            shown = null;
         }
-        context.filter(partner ->
-                        !editor.view().visible().touches(partner.partner().from()))
-                .ifPresent(partner -> editor.view()
-                        .caretBounds(editor.selection().primary().caret())
-                        .ifPresent(caret -> show(partner, caret)));
+        if (partner.isPresent() && caret.isPresent()) {
+            if (shown == null) {
+                shown = new Shown(partner.get(), look, card(partner.get(), look));
+                layer.getChildren().add(shown.card());
+            }
+            place(shown.card(), caret.get());
+        }
     }
 
-    private void show(PartnerContext partner, Bounds caret) {
-        VBox box = card(partner, editor.view().look());
-        card = box;
-        layer.getChildren().add(box);
+    private void place(VBox box, Bounds caret) {
         box.applyCss();
         box.autosize();
         // Beside the caret's row and at the right, where code is thinnest.
