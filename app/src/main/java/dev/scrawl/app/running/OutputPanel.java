@@ -1,6 +1,7 @@
 package dev.scrawl.app.running;
 
 import dev.scrawl.app.running.Transcript.Row;
+import dev.scrawl.app.ui.Choice;
 import dev.scrawl.app.ui.Controls;
 import dev.scrawl.app.ui.Panels.Side;
 import dev.scrawl.app.view.Icon;
@@ -50,7 +51,9 @@ final class OutputPanel {
         this.window = window;
         this.follow = follow;
         look = currentLook();
-        stop = Controls.iconButton(Icon.STOP, "Cancel the program", cancel);
+        stop = Controls.button(new Choice("Cancel", cancel));
+        stop.getStyleClass().addAll("small", "flat");
+        stop.setFocusTraversable(false);
         stop.setVisible(false);
         HBox header = new HBox(
                 8,

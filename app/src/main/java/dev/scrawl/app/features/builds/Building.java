@@ -99,10 +99,19 @@ final class Building {
         });
     }
 
+    /** What a template or snippet has selected is there to be typed over, not to be run alone. */
+    private boolean isInSnippetField() {
+        return window.workbench()
+                .catalog()
+                .contextKey("has_next_field")
+                .filter(key -> key.test(editor.context()))
+                .isPresent();
+    }
+
     private Job job(BuildSystem build) {
         Subject subject = choices.subject();
         boolean note = subject.info().isNote();
-        boolean lines = !subject.selection().isEmpty();
+        boolean lines = !subject.selection().isEmpty() && !isInSnippetField();
         String extension = choices.language().extension();
         Optional<Copy> copy = lines
                 ? Optional.of(Copy.ofSelectedLines(subject, extension))

@@ -20,6 +20,8 @@ class TemplatesTest {
         try (Bench bench = new Bench(folder)) {
             RunningBench running = new RunningBench(bench);
             bench.run("new_from_template {\"name\": \"python\"}");
+            bench.run("build");
+            running.awaitOutput("Hello", "[Finished");
             bench.insert("Sums");
             bench.run("next_field");
             bench.insert("print(6 * 7)");
