@@ -21,6 +21,8 @@ import org.jspecify.annotations.Nullable;
 final class ScreenshotPreview {
     private static final int MOST_LINES = 60;
     private static final double MOST_PIXELS = 4_000_000;
+    private static final double WIDTH = 604;
+    private static final double SCROLL_BAR = 16;
 
     private record Drawn(Image image, int width, int height) {}
 
@@ -46,7 +48,7 @@ final class ScreenshotPreview {
         pane.setFitToHeight(true);
         pane.setHbarPolicy(ScrollPane.ScrollBarPolicy.NEVER);
         pane.setFocusTraversable(false);
-        pane.setPrefSize(620, 420);
+        pane.setPrefSize(WIDTH + SCROLL_BAR, 420);
         pane.setStyle("-fx-background-color: -color-bg-inset; -fx-background-radius: 6");
     }
 
@@ -71,13 +73,14 @@ final class ScreenshotPreview {
         }
         drawing = true;
         waiting = null;
-        var _ = share.window().tasks().start(() -> draw(choices)).whenComplete((drawn, failure) -> {
+        double density = share.window().stage().getOutputScaleX();
+        var _ = share.window().tasks().start(() -> draw(choices, density)).whenComplete((drawn, failure) -> {
             drawing = false;
             caption.getStyleClass().setAll("label", failure == null ? "muted" : "status-error");
             if (failure == null) {
                 view.setImage(drawn.image());
                 view.fitWidthProperty()
-                        .bind(pane.widthProperty().map(width -> Math.min(width.doubleValue() - 16, drawn.width())));
+                        .bind(pane.widthProperty().map(width -> Math.min(width.doubleValue() - SCROLL_BAR, drawn.width())));
                 caption.setText(describe(drawn, choices.scaleFor(Format.PNG)));
             } else {
                 caption.setText(Failures.describe(failure));
@@ -86,9 +89,10 @@ final class ScreenshotPreview {
         });
     }
 
-    private Drawn draw(Choices choices) {
+    /** At the size it is shown in, as shrinking it afterwards would fray the letters. */
+    private Drawn draw(Choices choices, double density) {
         Screenshot shot = Failures.await(export).screenshot(choices, _ -> {});
-        double scale = Math.min(2, Math.sqrt(MOST_PIXELS / shot.width() / shot.height()));
+        double scale = Math.min(density * Math.min(1, WIDTH / shot.width()), Math.sqrt(MOST_PIXELS / shot.width() / shot.height()));
         return new Drawn(
                 new Image(new ByteArrayInputStream(Png.render(shot, scale, _ -> {}))), shot.width(), shot.height());
     }

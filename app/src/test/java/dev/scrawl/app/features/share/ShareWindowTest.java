@@ -82,14 +82,14 @@ class ShareWindowTest {
     void theDialogPreviewsLiveAndOneKeyRepeatsItsChoices() throws IOException {
         bench.run("screenshot_selection {\"options\": {\"backdrop\": \"#ff0000\"}}");
         eventually(() -> assertThat(preview()).isNotNull());
-        int underWindow = (int) preview().getHeight() - 105;
-        assertThat(preview().getPixelReader().getArgb(400, underWindow)).isNotEqualTo(0xFFFF0000);
+        int underWindow = (int) preview().getHeight() - 52;
+        assertThat(preview().getPixelReader().getArgb(200, underWindow)).isNotEqualTo(0xFFFF0000);
         bench.act(() -> bench.robot().lookup("Shadow").queryAs(CheckBox.class).fire());
         eventually(() ->
-                assertThat(preview().getPixelReader().getArgb(400, underWindow)).isEqualTo(0xFFFF0000));
+                assertThat(preview().getPixelReader().getArgb(200, underWindow)).isEqualTo(0xFFFF0000));
         Desktop.press("Return");
         eventually(() -> assertThat(bench.status()).isEqualTo("Copied 3 lines as a screenshot"));
-        assertThat(pastedPicture().getRGB(400, underWindow)).isEqualTo(0xFFFF0000);
+        assertThat(pastedPicture().getRGB(400, 2 * underWindow)).isEqualTo(0xFFFF0000);
 
         bench.run("set_selection {\"regions\": [[0, 3]]}");
         Desktop.press("ctrl+shift+x");
