@@ -80,7 +80,8 @@ final class ScreenshotPreview {
             if (failure == null) {
                 view.setImage(drawn.image());
                 view.fitWidthProperty()
-                        .bind(pane.widthProperty().map(width -> Math.min(width.doubleValue() - SCROLL_BAR, drawn.width())));
+                        .bind(pane.widthProperty()
+                                .map(width -> Math.min(width.doubleValue() - SCROLL_BAR, drawn.width())));
                 caption.setText(describe(drawn, choices.scaleFor(Format.PNG)));
             } else {
                 caption.setText(Failures.describe(failure));
@@ -92,7 +93,8 @@ final class ScreenshotPreview {
     /** At the size it is shown in, as shrinking it afterwards would fray the letters. */
     private Drawn draw(Choices choices, double density) {
         Screenshot shot = Failures.await(export).screenshot(choices, _ -> {});
-        double scale = Math.min(density * Math.min(1, WIDTH / shot.width()), Math.sqrt(MOST_PIXELS / shot.width() / shot.height()));
+        double scale = Math.min(
+                density * Math.min(1, WIDTH / shot.width()), Math.sqrt(MOST_PIXELS / shot.width() / shot.height()));
         return new Drawn(
                 new Image(new ByteArrayInputStream(Png.render(shot, scale, _ -> {}))), shot.width(), shot.height());
     }
