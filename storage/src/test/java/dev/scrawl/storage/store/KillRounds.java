@@ -44,6 +44,9 @@ final class KillRounds {
                 run.kill();
                 outcomes.add(run.verify(texts));
                 texts = outcomes.getLast().texts();
+                if (outcomes.size() % 50 == 0) {
+                    System.err.println(outcomes.size() + " of " + rounds + " rounds passed");
+                }
             } catch (AssertionError e) {
                 throw new AssertionError("The round with seed " + seed + " failed; its home is " + home, e);
             }
