@@ -8,6 +8,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.Executor;
+import java.util.concurrent.RejectedExecutionException;
 import java.util.function.Consumer;
 
 /** Collects what goes wrong and what the store did about it, and passes both to the editing thread. */
@@ -38,7 +39,7 @@ final class Alerts {
                 return;
             }
         }
-        editing.execute(() -> noticeListeners.fire(notice));
+        post(() -> noticeListeners.fire(notice));
     }
 
     Subscription onNotice(Consumer<Notice> listener) {
@@ -86,9 +87,18 @@ final class Alerts {
         return troubleListeners.add(_ -> listener.run());
     }
 
+    /** Has listeners called on the editing thread. That may have ended, and the last commits must go on without it. */
+    void post(Runnable call) {
+        try {
+            editing.execute(call);
+        } catch (RejectedExecutionException _) {
+            // No one is left to hear.
+        }
+    }
+
     private void troubleChanged() {
         if (!troubleListeners.isEmpty()) {
-            editing.execute(() -> troubleListeners.fire(this));
+            post(() -> troubleListeners.fire(this));
         }
     }
 }

@@ -271,7 +271,7 @@ final class OpenDocument implements Document {
     /** For changes that were not made on the editing thread. */
     void postStatus() {
         if (!statusListeners.isEmpty()) {
-            backing.editing().execute(() -> statusListeners.fire(this));
+            backing.alerts().post(() -> statusListeners.fire(this));
         }
     }
 }

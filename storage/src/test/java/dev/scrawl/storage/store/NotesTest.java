@@ -7,6 +7,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import dev.scrawl.model.error.Problem;
+import dev.scrawl.model.settings.Settings;
 import dev.scrawl.model.text.Selection;
 import dev.scrawl.storage.api.Document;
 import dev.scrawl.storage.api.DocumentInfo;
@@ -18,10 +19,13 @@ import java.nio.charset.Charset;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.attribute.PosixFilePermissions;
+import java.time.Clock;
 import java.time.Instant;
 import java.time.ZoneId;
 import java.util.List;
 import java.util.Map;
+import java.util.concurrent.ExecutorService;
+import java.util.concurrent.Executors;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -174,6 +178,22 @@ class NotesTest extends HomeTestBase {
         assertThat(Files.readString(path)).isEqualTo("a\r\nb\nc\r\nd");
         assertThat(again.isDirty()).isFalse();
         assertThat(at.store.notes()).isEmpty();
+    }
+
+    @Test
+    void closingWritesEverythingEvenAfterTheEditingThreadHasEnded() {
+        at.close();
+        ExecutorService ended = Executors.newSingleThreadExecutor();
+        ended.close();
+        at.store = LocalStore.open(at.home, () -> Settings.DEFAULTS, ended, Clock.systemUTC());
+        Document note = at.store.newNote(at.draft());
+        note.onStatus(() -> {});
+        at.store.health().onTrouble(() -> {});
+        at.type(note, "last words");
+        at.close();
+
+        assertThat(note.info().path()).hasContent("last words");
+        assertThat(filesIn(at.home.data())).hasSize(1);
     }
 
     static String mode(Path path) {

@@ -8,14 +8,17 @@ import dev.scrawl.storage.files.TextFile;
 import dev.scrawl.storage.files.TextFiles;
 import java.io.IOException;
 import picocli.CommandLine.Command;
+import picocli.CommandLine.IModelTransformer;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
-import picocli.CommandLine.Spec;
 
 /** {@code scrawl append}. */
 @AutoService(Form.class)
-@Command(name = "append", description = "Adds a line to a note, making the note if there is no such title.")
+@Command(
+        name = "append",
+        modelTransformer = AppendForm.DashesAreText.class,
+        description = "Adds a line to a note, making the note if there is no such title.")
 public final class AppendForm extends StoreForm {
     @Parameters(index = "0", paramLabel = "NOTE", description = Lookup.NOTE)
     private String note = "";
@@ -27,9 +30,12 @@ public final class AppendForm extends StoreForm {
     private boolean unlessPresent;
 
     /** List items start with a dash, and are the commonest thing to append. */
-    @Spec
-    void takeDashesAsText(CommandSpec spec) {
-        spec.parser().unmatchedOptionsArePositionalParams(true).posixClusteredShortOptionsAllowed(false);
+    static final class DashesAreText implements IModelTransformer {
+        @Override
+        public CommandSpec transform(CommandSpec spec) {
+            spec.parser().unmatchedOptionsArePositionalParams(true).posixClusteredShortOptionsAllowed(false);
+            return spec;
+        }
     }
 
     @Override
