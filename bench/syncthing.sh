@@ -91,7 +91,8 @@ check() {
 }
 
 for side in a b; do
-    syncthing generate --home="$work/$side/syncthing" --no-default-folder --skip-port-probing > /dev/null
+    syncthing generate --home="$work/$side/syncthing" --no-default-folder --skip-port-probing >> "$work/$side.log" 2>&1 ||
+        { cat "$work/$side.log" >&2; exit 2; }
     device[$side]=$(syncthing serve --home="$work/$side/syncthing" --device-id)
     until port[$side]=$(free_port) && [[ ${port[a]} != "${port[b]:-}" ]]; do :; done
 done
@@ -121,7 +122,7 @@ for side in a b; do
     check "The conflict copy is listed as one on $side" shows_conflict $side
 done
 
-scrawl b forget "$spare" --yes > /dev/null 2>&1
+scrawl b forget "$spare" --yes >&2
 check "A note forgotten on b leaves the tree and list of a" is_gone a "from the laptop"
 for side in a b; do
     check "The doctor finds nothing wrong on $side" eval "scrawl $side doctor > /dev/null 2>&1"
