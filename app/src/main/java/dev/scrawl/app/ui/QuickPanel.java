@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Consumer;
+import java.util.function.UnaryOperator;
 import javafx.scene.control.Label;
 import javafx.scene.control.ListCell;
 import javafx.scene.control.ListView;
@@ -36,6 +37,7 @@ public final class QuickPanel<T> {
     private List<Item<T>> items = List.of();
     private @Nullable Consumer<String> onQuery;
     private Runnable onCancel = () -> {};
+    private UnaryOperator<String> matchedPart = UnaryOperator.identity();
 
     public QuickPanel(Overlays overlays, String prompt, Consumer<T> onChoose) {
         this.overlays = overlays;
@@ -68,6 +70,12 @@ public final class QuickPanel<T> {
     /** Leaves filtering and order to the caller, who answers each query with {@link #items}, then or later. */
     public QuickPanel<T> onQuery(Consumer<String> listener) {
         onQuery = listener;
+        return this;
+    }
+
+    /** Says which part of the query is matched against the titles. */
+    public QuickPanel<T> matching(UnaryOperator<String> part) {
+        matchedPart = part;
         return this;
     }
 
@@ -112,7 +120,7 @@ public final class QuickPanel<T> {
     }
 
     private void fill() {
-        String query = field.getText().strip();
+        String query = matchedPart.apply(field.getText()).strip();
         List<Shown<T>> shown = onQuery == null
                 ? items.stream()
                         .flatMap(item -> match(query, item).stream())

@@ -163,6 +163,7 @@ final class Indexer {
     void wipe() throws IOException {
         abandon();
         folder.delete();
+        epoch = source.epoch();
     }
 
     /** Closes without committing. Opening again checks the files and finds what is missing. */

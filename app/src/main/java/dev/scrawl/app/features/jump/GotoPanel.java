@@ -51,7 +51,10 @@ final class GotoPanel {
                 .<Destination>map(tab -> new Destination.OpenTab(tab.title(), tab))
                 .toList();
         panel.field().setText(typed);
-        panel.onQuery(_ -> match()).onCancel(() -> closed = true).show();
+        panel.matching(query -> Address.parse(query).name())
+                .onQuery(_ -> match())
+                .onCancel(() -> closed = true)
+                .show();
         panel.field().getParent().addEventFilter(KeyEvent.KEY_PRESSED, this::awaitMatches);
         match();
 

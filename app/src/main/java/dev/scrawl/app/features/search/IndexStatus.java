@@ -42,7 +42,7 @@ final class IndexStatus {
         return search.start();
     }
 
-    static String describe(Progress progress) {
+    private static String describe(Progress progress) {
         return progress.total() < WORTH_SHOWING
                 ? ""
                 : "Indexing notes " + 100L * progress.done() / progress.total() + "%";

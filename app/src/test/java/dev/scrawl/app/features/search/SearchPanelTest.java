@@ -57,6 +57,26 @@ class SearchPanelTest {
     }
 
     @Test
+    void aDeletedHitOpensHistoryAtItsRevision() {
+        bench.insert("password hint: blue heron");
+        bench.run("select_all");
+        bench.insert("gone");
+        bench.run("search_notes {\"query\": \"heron\"}");
+        expect("gone");
+        bench.robot().push(KeyCode.ENTER);
+        eventually(() -> assertThat(bench.get(
+                        () -> find(TextView.class, ".panel .text-view").text().toString()))
+                .isEqualTo("password hint: blue heron"));
+    }
+
+    @Test
+    void theCommandPinsTheNoteInFront() {
+        bench.insert("keep me");
+        bench.run("toggle_pin", "show_library");
+        expect("# Pinned", "keep me");
+    }
+
+    @Test
     void withoutAHitItOffersANoteTheTrashAndSpellings() {
         add("unsorted", "kubernetes", 1);
         bench.services()
