@@ -77,7 +77,8 @@ record BuildChoices(Subject subject, Language language, List<Entry> all, List<Mi
         return all.stream()
                 .filter(entry -> entry.build().name().equals(name))
                 .findFirst()
-                .orElseThrow(() -> new Problem("There is no build system \"" + name + "\""));
+                .orElseThrow(() -> new Problem("There is no build system \"" + name + "\""
+                        + (mistakes.isEmpty() ? "" : "; " + mistakes.getFirst())));
     }
 
     Entry variant(Entry of, String variant) {

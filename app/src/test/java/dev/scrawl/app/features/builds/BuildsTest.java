@@ -2,6 +2,7 @@ package dev.scrawl.app.features.builds;
 
 import static dev.scrawl.app.testing.Eventually.eventually;
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import dev.scrawl.app.running.RunningBench;
 import dev.scrawl.app.testing.Bench;
@@ -87,6 +88,8 @@ class BuildsTest {
         running.config("builds/Bad.sublime-build", "{\n\"cmd\": [\"x\"]\n\"selector\": \"text\"}");
         bench.run("build");
         eventually(() -> assertThat(bench.status()).contains("Bad.sublime-build:3"));
+        assertThatThrownBy(() -> bench.run("build {\"build_system\": \"Bad\"}"))
+                .hasMessageContaining("Bad.sublime-build:3");
     }
 
     @Test
