@@ -12,9 +12,7 @@ link_runtime() {
     rm -rf "$work/classes"/{module-info.class,META-INF}
     modules=$("$jdk/bin/jdeps" --ignore-missing-deps --print-module-deps "$work/classes" | tr -d '\r')
     "$jdk/bin/jlink" --add-modules "${modules/,jdk.incubator.vector/},$extra_modules" --strip-java-debug-attributes --no-header-files \
-        --no-man-pages --generate-cds-archive --output "$2" >/dev/null
-    # The second archive serves heaps over 32 GB.
-    rm -f "$2"/*/server/classes_nocoops*.jsa
+        --no-man-pages --output "$2"
 }
 
 # lay_out JARS RUNTIME OUT ICON: the application as jpackage arranges it for this system.
@@ -37,7 +35,7 @@ add_launchers() {
     chmod 755 "$1/scrawl" "$1/scrawl-wait"
 }
 
-# train APP JAVA: writes the AOT cache. The JVM takes it only while each jar has the size and time it had here, so the
+# train APP JAVA: writes the AOT caches. The JVM takes one only while each jar has the size and time it had here, so the
 # jars get a time in whole seconds that no archive rounds and no packager clamps.
 train() {
     local display=()
@@ -47,11 +45,17 @@ train() {
         fail "training the start-up cache needs a display; install xvfb and xauth"
     fi
     TZ=UTC touch -t 202501010000 "$1"/*.jar
+    write_cache "$1" "$2" commands.aot --train-commands
+    write_cache "$1" "$2" scrawl.aot --train ${display[@]+"${display[@]}"}
+}
+
+# write_cache APP JAVA CACHE OPTION [WRAPPER...]
+write_cache() {
+    local log=$work/$3.log
     # Cached adapters are machine code for this processor, and the package is for any.
-    SCRAWL_HOME=$work/training ${display[@]+"${display[@]}"} "$2" "-XX:AOTCacheOutput=$1/scrawl.aot" \
-        -XX:+UnlockDiagnosticVMOptions -XX:-AOTAdapterCaching "@$1/jvm.options" -jar "$1/scrawl-app.jar" --train \
-        >"$work/training.log" 2>&1 || fail "the training run failed; see $work/training.log"
-    [[ -s $1/scrawl.aot ]] || fail "the training run wrote no cache; see $work/training.log"
+    "${@:5}" "$2" "-XX:AOTCacheOutput=$1/$3" -XX:+UnlockDiagnosticVMOptions -XX:-AOTAdapterCaching "@$1/jvm.options" \
+        -jar "$1/scrawl-app.jar" "$4" >"$log" 2>&1 || fail "the training run failed; see $log"
+    [[ -s $1/$3 ]] || fail "the training run wrote no cache; see $log"
 }
 
 # add_schemas OUT: the JSON schemas of the configuration files, as this very build declares them.
