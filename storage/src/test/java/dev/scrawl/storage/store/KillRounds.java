@@ -37,6 +37,9 @@ final class KillRounds {
                 } else if (round % 5 == 3) {
                     run.await("begin restoring", 0);
                     Thread.sleep(random.nextInt(80));
+                } else if (round % 5 == 4) {
+                    run.await("begin compacting", 0);
+                    Thread.sleep(random.nextInt(30));
                 } else {
                     run.await("begin typing", 0);
                     Thread.sleep(random.nextInt(400));
