@@ -24,8 +24,9 @@ public final class Main {
             Home home = Home.locate(System.getenv(), System.getProperty("os.name"));
             Request request = new Request(List.of(args), Path.of("").toAbsolutePath(), System.getenv());
             status = switch (args.length == 1 ? args[0] : "") {
-                case "--train" -> Training.run(true, terminal.err());
-                case "--train-commands" -> Training.run(false, terminal.err());
+                case "--train" -> Training.run(Training.Part.WINDOW, terminal.err());
+                case "--train-commands" -> Training.run(Training.Part.COMMANDS, terminal.err());
+                case "--train-client" -> Training.run(Training.Part.CLIENT, terminal.err());
                 default -> new Launcher(home, request, terminal).run();
             };
         } catch (IOException | RuntimeException | Error e) {

@@ -26,6 +26,15 @@ import javafx.stage.Window;
 
 /** Goes through the common paths once, in a throwaway home, for the JVM to record in its AOT cache. */
 public final class Training {
+    /** The kinds of run, each of which has a cache of its own. */
+    public enum Part {
+        WINDOW,
+        /** A form that runs without a window. */
+        COMMANDS,
+        /** Handing a request to a window. */
+        CLIENT
+    }
+
     private static final String SAMPLE = """
             import sys  # tools
 
@@ -46,13 +55,14 @@ public final class Training {
         terminal = new Scripted(OutputStream.nullOutputStream(), err);
     }
 
-    /** Trains for a window's process, or else for commands that run without one or hand over to one. */
-    public static int run(boolean forWindow, OutputStream err) throws IOException {
+    public static int run(Part part, OutputStream err) throws IOException {
         Path folder = Files.createTempDirectory("scrawl-training");
         try {
             Files.writeString(folder.resolve("sample.py"), SAMPLE.repeat(200));
             Training training = new Training(folder, err);
-            if (forWindow && WindowProcess.hasDisplay(System.getenv())) {
+            if (part == Part.CLIENT) {
+                training.client();
+            } else if (part == Part.WINDOW && WindowProcess.hasDisplay(System.getenv())) {
                 // The second start restores what the first left.
                 training.window();
                 training.window();
@@ -78,6 +88,18 @@ public final class Training {
         for (String format : List.of("html", "rtf", "ansi", "html", "html")) {
             scrawl("export", "sample.py", "--format", format, "-o", "out." + format);
         }
+        client();
+    }
+
+    private void client() throws IOException {
+        // Starting a window is starting a process.
+        Process self = new ProcessBuilder(
+                        Path.of(System.getProperty("java.home"), "bin", "java").toString(), "-version")
+                .redirectErrorStream(true)
+                .redirectOutput(
+                        ProcessBuilder.Redirect.appendTo(folder.resolve("log").toFile()))
+                .start();
+        self.onExit().join();
         try (Server _ = new Server(home, (_, _) -> Form.DONE)) {
             scrawl("list");
         }

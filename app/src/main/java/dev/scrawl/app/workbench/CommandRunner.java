@@ -4,11 +4,13 @@ import dev.scrawl.app.ui.Tasks;
 import dev.scrawl.model.command.CommandCall;
 import dev.scrawl.model.command.EditContext;
 import dev.scrawl.model.error.Problem;
+import dev.scrawl.model.state.Transaction;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Deque;
 import java.util.List;
 import java.util.concurrent.CompletableFuture;
+import javafx.application.Platform;
 import javafx.event.Event;
 import javafx.scene.Node;
 import javafx.scene.input.KeyEvent;
@@ -22,6 +24,8 @@ final class CommandRunner {
     private final Window window;
     private final Deque<KeyEvent> heldKeys = new ArrayDeque<>();
     private CompletableFuture<?> busy = CompletableFuture.completedFuture(true);
+
+    private boolean playing;
 
     /** The work that the command now running has left under way. */
     private @Nullable List<CompletableFuture<?>> started;
@@ -55,18 +59,25 @@ final class CommandRunner {
         Editor editor = window.requireEditor();
         EditContext context = editor.context();
         if (!edit.command().slow() || context.text().length() < LARGE_TEXT) {
-            editor.dispatch(edit.action().apply(context, call.args()));
+            // Reading the clipboard lets other events run meanwhile; keys typed after a paste must wait for it.
+            CompletableFuture<Boolean> done = holdUntil(new CompletableFuture<>());
+            try {
+                finish(editor, context, edit.action().apply(context, call.args()), edit);
+            } finally {
+                done.complete(true);
+            }
             return;
         }
-        String caption = edit.command().caption();
         var _ = holdUntil(window.tasks()
-                .start(caption, _ -> edit.action().apply(context, call.args()))
-                .thenAccept(transaction -> {
-                    if (!editor.text().isSameAs(context.text())) {
-                        throw new Problem("The text changed while " + caption + " ran; run it again");
-                    }
-                    editor.dispatch(transaction);
-                }));
+                .start(edit.command().caption(), _ -> edit.action().apply(context, call.args()))
+                .thenAccept(transaction -> finish(editor, context, transaction, edit)));
+    }
+
+    private static void finish(Editor editor, EditContext context, Transaction transaction, Catalog.Edit edit) {
+        if (!editor.text().isSameAs(context.text())) {
+            throw new Problem("The text changed while " + edit.command().caption() + " ran; run it again");
+        }
+        editor.dispatch(transaction);
     }
 
     /** Makes later keys and commands wait for this work. */
@@ -85,23 +96,29 @@ final class CommandRunner {
 
     /** Keeps keys that arrive too early, and plays them back in order. */
     void filter(KeyEvent event) {
-        if (!ready().isDone()) {
+        if (!ready().isDone() || (!heldKeys.isEmpty() && !playing)) {
             event.consume();
             heldKeys.add(event);
-            if (heldKeys.size() == 1) {
-                window.tasks().when(ready(), _ -> playBack());
+            if (heldKeys.size() == 1 && !playing) {
+                playBackWhenReady();
             }
         }
     }
 
+    private void playBackWhenReady() {
+        window.tasks().when(ready(), _ -> Platform.runLater(this::playBack));
+    }
+
     private void playBack() {
+        playing = true;
         while (!heldKeys.isEmpty() && ready().isDone()) {
             Node focus = window.scene().getFocusOwner();
             Node target = focus == null ? window.activePane().view() : focus;
             Event.fireEvent(target, heldKeys.remove().copyFor(target, target));
         }
+        playing = false;
         if (!heldKeys.isEmpty()) {
-            window.tasks().when(ready(), _ -> playBack());
+            playBackWhenReady();
         }
     }
 }
