@@ -2,7 +2,6 @@ package dev.scrawl.app.features.languages;
 
 import com.google.auto.service.AutoService;
 import dev.scrawl.app.services.Services;
-import dev.scrawl.app.ui.QuickPanel;
 import dev.scrawl.app.workbench.Editor;
 import dev.scrawl.app.workbench.Feature;
 import dev.scrawl.app.workbench.Registry;
@@ -12,13 +11,10 @@ import dev.scrawl.model.command.Command;
 import dev.scrawl.model.error.Problem;
 import dev.scrawl.model.json.Default;
 import dev.scrawl.model.json.Doc;
-import dev.scrawl.storage.api.DocumentInfo;
 import dev.scrawl.themes.grammar.Language;
 import dev.scrawl.themes.grammar.Languages;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.ArrayList;
-import java.util.Comparator;
 import java.util.List;
 import java.util.Set;
 import javafx.application.Platform;
@@ -45,7 +41,7 @@ public final class LanguagesFeature implements Feature {
     public void declare(Registry registry) {
         registry.editorCommand(SET_FILE_TYPE, (editor, args) -> {
             if (args.syntax().isEmpty()) {
-                pick(editor);
+                LanguagePicker.show(editor, AUTO, id -> set(editor, id));
             } else {
                 set(editor, args.syntax());
             }
@@ -64,25 +60,6 @@ public final class LanguagesFeature implements Feature {
                         .orElse(Language.PLAIN)
                         .name())
                 .orElse("")));
-    }
-
-    private static void pick(Editor editor) {
-        DocumentInfo info = editor.document().info();
-        List<QuickPanel.Item<String>> items = new ArrayList<>();
-        items.add(new QuickPanel.Item<>(AUTO, "Detect Automatically", "", info.languageChosen() ? "" : "on"));
-        editor.services().get(LanguageCatalog.SERVICE).languages().all().stream()
-                .filter(language -> !language.partial())
-                .sorted(Comparator.comparing(Language::name, String.CASE_INSENSITIVE_ORDER))
-                .forEach(language -> items.add(new QuickPanel.Item<>(
-                        language.id(),
-                        language.name() + "  ." + language.extension(),
-                        String.join(", ", language.aliases()),
-                        language.id().equals(info.language()) ? "current" : "")));
-        int current = items.stream().map(QuickPanel.Item::value).toList().indexOf(info.language());
-        new QuickPanel<String>(editor.window().overlays(), "Set the language", id -> set(editor, id))
-                .items(items)
-                .selecting(Math.max(0, current))
-                .show();
     }
 
     private static void set(Editor editor, String name) {

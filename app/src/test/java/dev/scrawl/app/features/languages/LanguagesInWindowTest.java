@@ -73,6 +73,14 @@ class LanguagesInWindowTest {
     }
 
     @Test
+    void thePickerPutsTheLanguageOfATypedAliasFirst() {
+        bench.run("set_file_type");
+        bench.robot().write("ts").type(KeyCode.ENTER);
+        eventually(() -> assertThat(info().language()).isEqualTo("typescript"));
+        assertThat(info().languageChosen()).isTrue();
+    }
+
+    @Test
     void commandsSeeTheEmbeddedLanguageOfAFileThatKeepsItsName() throws IOException {
         Path page = Files.writeString(folder.resolve("page.html"), "<script>\nrun()\n</script>");
         bench.open(page);
