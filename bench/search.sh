@@ -19,7 +19,7 @@ trap 'close_window; rm -rf "$work"' EXIT
 
 # Prints a row with the median time of a command.
 time_command() {
-  hyperfine -N --warmup 3 --runs 10 --style none --output pipe --export-csv "$work/times.csv" "$2" 2>/dev/null
+  hyperfine -N --warmup 3 --runs 10 --style none --output pipe --export-csv "$work/times.csv" "$2"
   awk -F, -v name="$1" 'NR == 2 { printf "| %s | median %.0f ms |\n", name, $(NF - 4) * 1000 }' "$work/times.csv"
 }
 
@@ -34,7 +34,7 @@ for count in "$@"; do
   "$SCRAWL" --foreground >&2 &
   window=$!
   timeout 120 xdotool search --sync --name 'Scrawl$' >/dev/null
-  for word in kubernetes azure.com/timeout; do
+  for word in kubernetes 10.0.3.; do
     time_command "\`scrawl search $word\`, handed to a window" "'$SCRAWL' search $word"
     time_command "\`rg -iF $word\`" "rg -iF $word '$SCRAWL_HOME/notes'"
   done
