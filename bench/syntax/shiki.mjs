@@ -62,7 +62,7 @@ async function bestMillis(language, files, engine) {
   const grammar = (await load(language, engine)).getLanguage(language);
   const texts = files.map(file => fs.readFileSync(file, 'utf8'));
   let best = Infinity;
-  for (let pass = 0; pass < 4; pass++) {
+  for (let pass = 0; pass < 12; pass++) {
     const start = performance.now();
     texts.forEach(text => eachLine(text, (line, state) => grammar.tokenizeLine(line, state, 0)));
     best = Math.min(best, performance.now() - start);

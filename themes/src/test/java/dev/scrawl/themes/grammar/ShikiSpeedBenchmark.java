@@ -9,9 +9,9 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 
-/** Times warm tokenising of the files that bench/syntax/shiki.mjs has just timed, as it does: the best of four passes. */
+/** Times warm tokenising of the files that bench/syntax/shiki.mjs has just timed, as it does: the best of twelve passes. */
 public final class ShikiSpeedBenchmark {
-    private static final int PASSES = 4;
+    private static final int PASSES = 12;
 
     private ShikiSpeedBenchmark() {}
 
