@@ -10,6 +10,7 @@ import javafx.scene.text.Font;
 import javafx.scene.text.FontPosture;
 import javafx.scene.text.FontWeight;
 import javafx.scene.text.Text;
+import javafx.scene.text.TextFlow;
 
 /** Where characters fall in one font. ASCII is summed from a table; JavaFX shapes and measures all else. */
 final class Metrics {
@@ -20,15 +21,17 @@ final class Metrics {
 
     private final Look look;
     private final Text ruler = new Text();
+    private final TextFlow rowRuler = new TextFlow();
     private final double[] asciiWidths = new double[128];
     private final Map<Integer, Double> otherWidths = new HashMap<>();
     private final Map<Integer, Font> fonts = new HashMap<>();
     private final double textHeight;
+    private String measuredRow = "";
 
     Metrics(Look look) {
         this.look = look;
         ruler.setFont(font(false, false));
-        ruler.setTabSize(look.tabSize());
+        rowRuler.setTabSize(look.tabSize());
         ruler.setText("0");
         textHeight = ruler.getLayoutBounds().getHeight();
     }
@@ -77,8 +80,8 @@ final class Metrics {
 
     double x(String row, int index) {
         if (!isAscii(row)) {
-            ruler.setText(row);
-            return ruler.getLayoutInfo()
+            return laidOut(row)
+                    .getLayoutInfo()
                     .caretInfoAt(index, true)
                     .getSegmentAt(0)
                     .getMinX();
@@ -95,9 +98,8 @@ final class Metrics {
         if (from == to || isAscii(row)) {
             return List.of(new Stretch(x(row, from), x(row, to)));
         }
-        ruler.setText(row);
         List<Stretch> stretches = new ArrayList<>();
-        for (Rectangle2D box : ruler.getLayoutInfo().getSelectionGeometry(from, to, false)) {
+        for (Rectangle2D box : laidOut(row).getLayoutInfo().getSelectionGeometry(from, to, false)) {
             stretches.add(new Stretch(box.getMinX(), box.getMaxX()));
         }
         return stretches;
@@ -108,8 +110,25 @@ final class Metrics {
         if (row.isEmpty()) {
             return 0;
         }
-        ruler.setText(row);
-        return Math.clamp(ruler.hitTest(new Point2D(x, 0)).getInsertionIndex(), 0, row.length());
+        return Math.clamp(laidOut(row).getHitInfo(new Point2D(x, 0)).getInsertionIndex(), 0, row.length());
+    }
+
+    /** The row in the same segments as it is drawn in. */
+    private TextFlow laidOut(String row) {
+        if (!row.equals(measuredRow)) {
+            measuredRow = row;
+            rowRuler.getChildren()
+                    .setAll(Segments.of(row).stream().map(this::node).toList());
+            rowRuler.autosize();
+            rowRuler.layout();
+        }
+        return rowRuler;
+    }
+
+    private Text node(String segment) {
+        Text node = new Text(segment);
+        node.setFont(font(false, false));
+        return node;
     }
 
     /** Swaps what has no glyph, or would break the row, for a visible stand-in of the same length. */

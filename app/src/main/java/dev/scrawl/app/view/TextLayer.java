@@ -3,6 +3,7 @@ package dev.scrawl.app.view;
 import dev.scrawl.app.view.Decorations.Ink;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.function.Predicate;
 import javafx.geometry.Insets;
 import javafx.scene.layout.Region;
 import javafx.scene.text.Font;
@@ -20,7 +21,8 @@ import org.fxmisc.richtext.util.UndoUtils;
 final class TextLayer {
     private record Box(double height, double padding, int tabSize) {}
 
-    private record Pen(Font font, int color) {}
+    /** RichTextFX joins neighbours of equal style; the offset of their segment in the row keeps them apart. */
+    private record Pen(Font font, int color, int segment) {}
 
     private record Run(String chars, Pen pen) {}
 
@@ -31,7 +33,7 @@ final class TextLayer {
 
     TextLayer(Font font) {
         Box box = new Box(1, 0, 4);
-        Pen pen = new Pen(font, 0);
+        Pen pen = new Pen(font, 0, 0);
         area = new StyledTextArea<>(
                 box, TextLayer::fit, pen, TextLayer::ink, new SimpleEditableStyledDocument<>(box, pen), false);
         area.setUndoManager(UndoUtils.noOpUndoManager());
@@ -60,7 +62,8 @@ final class TextLayer {
         text.setFontSmoothingType(FontSmoothingType.GRAY);
     }
 
-    void paint(Frame frame) {
+    /** A segment that is {@code drawnElsewhere} keeps its room and gets no ink. */
+    void paint(Frame frame, Predicate<String> drawnElsewhere) {
         Box box = new Box(
                 frame.rowHeight(),
                 Math.floor((frame.rowHeight() - frame.metrics().textHeight()) / 2),
@@ -68,7 +71,7 @@ final class TextLayer {
         List<Painted> next = new ArrayList<>();
         for (int i = 0; i < frame.rows().size(); i++) {
             next.add(new Painted(
-                    box, runs(frame, frame.rows().get(i), frame.chars().get(i))));
+                    box, runs(frame, frame.rows().get(i), frame.chars().get(i), drawnElsewhere)));
         }
         if (next.equals(shown)) {
             return;
@@ -109,25 +112,38 @@ final class TextLayer {
         }
     }
 
-    private static List<Run> runs(Frame frame, Row row, String chars) {
+    private static List<Run> runs(Frame frame, Row row, String chars, Predicate<String> drawnElsewhere) {
         if (chars.isEmpty()) {
-            return List.of(new Run("", new Pen(frame.metrics().font(false, false), 0)));
+            return List.of(new Run("", new Pen(frame.metrics().font(false, false), 0, 0)));
         }
         List<Run> runs = new ArrayList<>();
+        int start = row.start();
+        for (String segment : Segments.of(chars)) {
+            if (drawnElsewhere.test(segment)) {
+                runs.add(new Run(segment, new Pen(frame.metrics().font(false, false), 0, start - row.start())));
+            } else {
+                addRuns(frame, row, start, segment, runs);
+            }
+            start += segment.length();
+        }
+        return runs;
+    }
+
+    private static void addRuns(Frame frame, Row row, int start, String chars, List<Run> runs) {
         for (int from = 0; from < chars.length(); ) {
-            Ink ink = frame.decorations().inkAt(row.start() + from);
+            Ink ink = frame.decorations().inkAt(start + from);
             int to = from + 1;
             // Spaces have no ink, so they join the run before them and save a node.
             while (to < chars.length()
                     && (chars.charAt(to) == ' '
                             || Character.isLowSurrogate(chars.charAt(to))
-                            || frame.decorations().inkAt(row.start() + to).equals(ink))) {
+                            || frame.decorations().inkAt(start + to).equals(ink))) {
                 to++;
             }
             runs.add(new Run(
-                    chars.substring(from, to), new Pen(frame.metrics().font(ink.bold(), ink.italic()), ink.color())));
+                    chars.substring(from, to),
+                    new Pen(frame.metrics().font(ink.bold(), ink.italic()), ink.color(), start - row.start())));
             from = to;
         }
-        return runs;
     }
 }

@@ -27,6 +27,7 @@ public final class TextView extends Region implements RowLayout {
     private static final double MARGIN = 6;
 
     private final TextLayer textLayer;
+    private final EmojiLayer emoji = new EmojiLayer(this::requestLayout);
     private final MarkLayers marks = new MarkLayers();
     private final Gutter gutter = new Gutter();
     private final Group content;
@@ -50,7 +51,7 @@ public final class TextView extends Region implements RowLayout {
         this.look = look;
         metrics = new Metrics(look);
         textLayer = new TextLayer(metrics.font(false, false));
-        content = new Group(marks.under(), textLayer.node(), marks.over());
+        content = new Group(marks.under(), textLayer.node(), emoji.node(), marks.over());
         content.setManaged(false);
         content.setClip(contentClip);
         setClip(clip);
@@ -267,7 +268,8 @@ public final class TextView extends Region implements RowLayout {
         contentClip.setHeight(getHeight() + rowHeight());
         // Taller than its rows, so that the area never scrolls by itself.
         textLayer.node().resize(Math.max(0, left + width), getHeight() + 4 * rowHeight());
-        textLayer.paint(next);
+        textLayer.paint(next, segment -> emoji.draws(segment, next));
+        emoji.paint(next);
         marks.paint(next, left - MARGIN, width, isFocused());
         gutter.node().setLayoutY(y);
         gutter.paint(next, gutterWidth());

@@ -4,8 +4,6 @@ import java.awt.Font;
 import java.awt.FontFormatException;
 import java.awt.font.FontRenderContext;
 import java.awt.font.GlyphVector;
-import java.awt.image.BufferedImage;
-import java.io.ByteArrayInputStream;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.nio.ByteBuffer;
@@ -18,8 +16,6 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
 import java.util.stream.Stream;
-import javax.imageio.ImageIO;
-import javax.imageio.stream.MemoryCacheImageInputStream;
 
 /**
  * The pictures of a bitmap emoji font such as Noto Color Emoji. Java2D finds the right glyph in one, joined sequences
@@ -86,17 +82,17 @@ final class BitmapEmoji {
     }
 
     /** Empty if the font lacks the emoji, or is damaged there; it is then drawn from an ordinary font. */
-    Optional<BufferedImage> picture(String emoji, FontRenderContext context) {
+    Optional<byte[]> picture(String emoji, FontRenderContext context) {
         GlyphVector glyphs =
                 font.layoutGlyphVector(context, emoji.toCharArray(), 0, emoji.length(), Font.LAYOUT_LEFT_TO_RIGHT);
         try {
             return glyphs.getNumGlyphs() == 0 ? Optional.empty() : picture(glyphs.getGlyphCode(0));
-        } catch (IOException | IndexOutOfBoundsException e) {
+        } catch (IndexOutOfBoundsException e) {
             return Optional.empty();
         }
     }
 
-    private Optional<BufferedImage> picture(int glyph) throws IOException {
+    private Optional<byte[]> picture(int glyph) {
         int largestStrike = locations + 8 + STRIKE_SIZE * (file.getInt(locations + 4) - 1);
         int ranges = locations + file.getInt(largestStrike);
         for (int i = 0; i < file.getInt(largestStrike + 8); i++) {
@@ -112,8 +108,7 @@ final class BitmapEmoji {
                 ByteBuffer stored = file.slice(data + 4, file.getInt(data));
                 byte[] png = new byte[stored.remaining()];
                 stored.get(png);
-                return Optional.ofNullable(
-                        ImageIO.read(new MemoryCacheImageInputStream(new ByteArrayInputStream(png))));
+                return Optional.of(png);
             }
         }
         return Optional.empty();

@@ -18,9 +18,6 @@ import org.jspecify.annotations.Nullable;
 
 /** Turns a row's runs into pieces from left to right, choosing for each character a font that has it. */
 final class Shaper {
-    private static final char AS_EMOJI = 0xFE0F;
-    private static final char AS_TEXT = 0xFE0E;
-
     /**
      * What neighbouring characters must share to be drawn together.
      *
@@ -89,13 +86,8 @@ final class Shaper {
     private Pen pen(String grapheme, Style style, int level) {
         int face = Typefaces.face(style);
         Font main = fonts.get(face);
-        int first = grapheme.codePointAt(0);
         boolean inMain = main.canDisplayUpTo(grapheme) < 0;
-        boolean colorful = grapheme.indexOf(AS_EMOJI) >= 0
-                || Character.isEmojiPresentation(first)
-                || (!inMain && grapheme.length() > 1 && Character.isExtendedPictographic(first));
-        Optional<BufferedImage> emoji =
-                colorful && grapheme.indexOf(AS_TEXT) < 0 ? typefaces.emoji(grapheme) : Optional.empty();
+        Optional<BufferedImage> emoji = Typefaces.isEmoji(grapheme) ? typefaces.emoji(grapheme) : Optional.empty();
         if (inMain || emoji.isPresent()) {
             return new Pen(main, style, level, grapheme.length() > 1 || level % 2 == 1, emoji.orElse(null));
         }

@@ -18,12 +18,17 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.stream.Stream;
+import javax.imageio.ImageIO;
+import javax.imageio.stream.MemoryCacheImageInputStream;
 import org.jspecify.annotations.Nullable;
 
 /** The fonts that screenshots draw with, loaded on first use. Thread-safe; one is enough for a program. */
 public final class Typefaces {
     static final String BUNDLED = "JetBrains Mono";
     static final FontRenderContext CONTEXT = new FontRenderContext(null, true, true);
+
+    private static final char AS_EMOJI = 0xFE0F;
+    private static final char AS_TEXT = 0xFE0E;
 
     /** By {@link Font}'s style bits. */
     private static final List<String> FACES = List.of("Regular", "Bold", "Italic", "BoldItalic");
@@ -101,11 +106,32 @@ public final class Typefaces {
                                 .isEmpty());
     }
 
-    synchronized Optional<BufferedImage> emoji(String grapheme) {
+    /** Whether a character, with whatever is joined to it, is meant to show in colour. */
+    public static boolean isEmoji(String grapheme) {
+        int first = grapheme.codePointAt(0);
+        return grapheme.indexOf(AS_TEXT) < 0
+                && (grapheme.indexOf(AS_EMOJI) >= 0
+                        || Character.isEmojiPresentation(first)
+                        || (grapheme.length() > 1 && Character.isExtendedPictographic(first)));
+    }
+
+    /** An emoji's picture; empty unless a bitmap emoji font that has it is installed. */
+    public synchronized Optional<byte[]> emojiPng(String grapheme) {
         if (emojiFonts == null) {
             emojiFonts = BitmapEmoji.installed().stream().toList();
         }
-        Optional<BitmapEmoji> font = emojiFonts.stream().findFirst();
-        return pictures.computeIfAbsent(grapheme, _ -> font.flatMap(found -> found.picture(grapheme, CONTEXT)));
+        return emojiFonts.stream().findFirst().flatMap(font -> font.picture(grapheme, CONTEXT));
+    }
+
+    synchronized Optional<BufferedImage> emoji(String grapheme) {
+        return pictures.computeIfAbsent(grapheme, _ -> emojiPng(grapheme).flatMap(Typefaces::decode));
+    }
+
+    private static Optional<BufferedImage> decode(byte[] png) {
+        try {
+            return Optional.ofNullable(ImageIO.read(new MemoryCacheImageInputStream(new ByteArrayInputStream(png))));
+        } catch (IOException _) {
+            return Optional.empty();
+        }
     }
 }
