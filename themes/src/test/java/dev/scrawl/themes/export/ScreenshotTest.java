@@ -99,6 +99,13 @@ class ScreenshotTest {
     }
 
     @Test
+    void wrappingALineOfManyColoursLosesNothing() throws Exception {
+        String line = "x=[" + "12,'ab',".repeat(40) + "]";
+        assertThat(String.join("", svgTexts(passage(line), "{'title':false,'wrap':21}")))
+                .isEqualTo(line);
+    }
+
+    @Test
     void markedLinesShow() throws IOException {
         Text text = Text.of("a\nb");
         Passage marked = Passage.of("", text, List.of(), Annotations.NONE.withMarkedLines(text, Set.of(1)));

@@ -40,6 +40,12 @@ class TextFormatsTest {
     }
 
     @Test
+    void aByteThatWasNotTextShowsAsAReplacementCharacter() {
+        assertThat(collapsed(text("a" + Character.toString(0x10FFEB), Format.MAIL)))
+                .isEqualTo("a�");
+    }
+
+    @Test
     void tabsReachTheNextStop() {
         assertThat(collapsed(text(passage("a\tb\n日\tc"), Format.MAIL, "{'tab_size':8}")))
                 .isEqualTo("a       b\n日      c");

@@ -46,11 +46,23 @@ record Row(String label, int indent, StyledLine line) {
     private static void wrap(StyledLine line, int wrapColumn, List<Row> rows) {
         String text = line.text();
         int hanging = Math.min(indentation(text) + 2, wrapColumn / 2);
+        List<Run> runs = line.runs();
+        int passed = 0;
+        int passedLength = 0;
         int start = 0;
         do {
             int indent = start == 0 ? 0 : hanging;
             int end = rowEnd(text, start, wrapColumn - indent);
-            rows.add(new Row(start == 0 ? Integer.toString(line.number()) : "", indent, line.slice(start, end)));
+            // Cutting each row from the whole line would be quadratic in a minified file.
+            while (passed < runs.size()
+                    && passedLength + runs.get(passed).text().length() <= start) {
+                passedLength += runs.get(passed++).text().length();
+            }
+            StyledLine rest = new StyledLine(line.number(), runs.subList(passed, runs.size()), line.marked());
+            rows.add(new Row(
+                    start == 0 ? Integer.toString(line.number()) : "",
+                    indent,
+                    rest.slice(start - passedLength, end - passedLength)));
             start = end;
         } while (start < text.length());
     }

@@ -6,6 +6,9 @@ public final class Characters {
     private static final int DELETE_PICTURE = 0x2421;
     private static final int REPLACEMENT = 0xFFFD;
 
+    /** From here on stand the bytes of a file that were not valid in its encoding. */
+    private static final int STRAY_BYTES = 0x10FF00;
+
     private Characters() {}
 
     /**
@@ -20,7 +23,9 @@ public final class Characters {
             return DELETE_PICTURE;
         }
         boolean halfPair = c >= Character.MIN_SURROGATE && c <= Character.MAX_SURROGATE;
-        return Character.isISOControl(c) || halfPair || c == 0xFFFE || c == 0xFFFF ? REPLACEMENT : c;
+        return Character.isISOControl(c) || halfPair || c == 0xFFFE || c == 0xFFFF || c >= STRAY_BYTES
+                ? REPLACEMENT
+                : c;
     }
 
     public static String visible(String text) {

@@ -38,7 +38,8 @@ public record StyledLine(int number, List<Run> runs, boolean marked) {
     public StyledLine slice(int from, int to) {
         List<Run> part = new ArrayList<>();
         int start = 0;
-        for (Run run : runs) {
+        for (int i = 0; i < runs.size() && start < to; i++) {
+            Run run = runs.get(i);
             int first = Math.max(from - start, 0);
             int last = Math.min(to - start, run.text().length());
             if (first < last) {
