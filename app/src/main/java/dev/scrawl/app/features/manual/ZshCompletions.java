@@ -21,15 +21,15 @@ final class ZshCompletions {
         return """
                 #compdef scrawl
                 # Written by `scrawl completions zsh`.
-                local form=
+                local form= failed=1
                 local -a forms=(
                     %s
                 )
                 ((CURRENT > 2)) && form=$words[2]
                 case $form in
                 %s    *)
-                        ((CURRENT == 2)) && [[ $PREFIX != -* ]] && _describe form forms
-                        %s
+                        ((CURRENT == 2)) && [[ $PREFIX != -* ]] && _describe form forms && failed=0
+                        %s || return failed
                         ;;
                 esac
                 """.formatted(described, cases, arguments(forms.getFirst()));
