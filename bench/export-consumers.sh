@@ -1,7 +1,7 @@
 #!/usr/bin/env bash
 # Hands exports to the programs that people paste them into, and reads back text and colours.
 # With a folder as argument, the files and pictures are kept there.
-set -euo pipefail
+set -eu
 keep=${1:+$(mkdir -p "$1" && cd "$1" && pwd)}
 cd "$(dirname "$0")/.."
 . bench/env.sh

@@ -1,6 +1,6 @@
 #!/usr/bin/env bash
 # Times the whole command that exports 100 KB of Python as HTML, beside pygmentize and highlight.
-set -euo pipefail
+set -eu
 cd "$(dirname "$0")/.."
 . bench/env.sh
 need_packages hyperfine python3-pygments highlight
