@@ -38,7 +38,7 @@ public final class ExportForm implements Form {
 
     @Option(
             names = {"-f", "--format"},
-            paramLabel = "FORMAT",
+            paramLabel = "html|mail|rtf|markdown|slack|ansi|svg|png",
             description =
                     "html (a page), mail (HTML to embed), rtf, markdown, slack, ansi, svg or png. Default: by the name of OUT, else html.")
     private @Nullable String format;
