@@ -45,6 +45,7 @@ train() {
         fail "training the start-up cache needs a display; install xvfb and xauth"
     fi
     TZ=UTC touch -t 202501010000 "$1"/*.jar
+    write_cache "$1" "$2" client.aot --train-client
     write_cache "$1" "$2" commands.aot --train-commands
     write_cache "$1" "$2" scrawl.aot --train ${display[@]+"${display[@]}"}
 }
