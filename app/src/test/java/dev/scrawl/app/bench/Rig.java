@@ -105,7 +105,7 @@ final class Rig {
         run(home, "exit");
         settle();
         // A form that needs the store returns only once the window has let go of it.
-        time(scrawl(home, "write", "marker", "/dev/null"));
+        time(scrawl(home, "append", "marker", "quit"));
     }
 
     private void settle() {
