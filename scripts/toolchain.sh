@@ -37,7 +37,7 @@ need_packages() {
     local package missing=() sudo=()
     for package in "$@"; do
         # Newer releases have some libraries under a name ending in t64.
-        dpkg-query -W -f '${db:Status-Status}\n' "$package" "${package}t64" 2>/dev/null | grep -x installed >/dev/null ||
+        [[ $'\n'$(dpkg-query -W -f '${db:Status-Status}\n' "$package" "${package}t64" 2>/dev/null || true) == *$'\n'installed* ]] ||
             missing+=("$package")
     done
     [ ${#missing[@]} -gt 0 ] || return 0

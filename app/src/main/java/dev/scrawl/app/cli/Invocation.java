@@ -74,7 +74,7 @@ public final class Invocation {
 
     /** Reads a file, or standard input for {@code -}. Do so before asking for the store: input may be slow. */
     public TextFile read(String fileOrDash) throws IOException {
-        return fileOrDash.equals("-")
+        return (fileOrDash.equals("-") || fileOrDash.equals("/dev/stdin"))
                 ? TextFiles.decode(terminal.input(), "standard input")
                 : TextFiles.read(resolve(fileOrDash));
     }

@@ -121,13 +121,11 @@ public final class Training {
         pause(700);
         type("x = 1");
         scrawl("new", "-");
-        scrawl("search", "note");
+
         for (String command : List.of(
                 "undo",
                 "select_all",
                 "show_overlay {\"overlay\": \"command_palette\"}",
-                "hide_overlay",
-                "search_notes {\"query\": \"note\"}",
                 "hide_overlay",
                 "save",
                 "exit")) {

@@ -20,12 +20,15 @@ import dev.scrawl.model.error.Problem;
 import dev.scrawl.storage.home.Home;
 import java.io.IOException;
 import java.io.UncheckedIOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.concurrent.CompletableFuture;
 import java.util.logging.Level;
 import java.util.logging.Logger;
+import java.util.stream.Stream;
 import javafx.application.Platform;
 
 /** The life of the process that shows the windows and serves all other invocations. */
@@ -68,6 +71,7 @@ final class WindowProcess {
         requireDisplay(System.getenv());
         CompletableFuture<SavedSession> saved =
                 CompletableFuture.supplyAsync(() -> SavedSession.read(services), services.background());
+        services.background().execute(services::config);
         startToolkit();
         Failures.await(toolkit);
         SavedSession session = Failures.await(saved);
@@ -93,6 +97,11 @@ final class WindowProcess {
     private void startToolkit() {
         // JavaFX warns that it is on the class path, which is what lets the AOT cache hold its classes.
         javafxLog.setLevel(Level.SEVERE);
+        if (System.getProperty("os.name").equals("Linux")
+                && Stream.of("/dev/dri", "/dev/nvidiactl").map(Path::of).noneMatch(Files::exists)) {
+            // With no GPU, JavaFX would load 60 MB of OpenGL emulation only to turn it down.
+            System.getProperties().putIfAbsent("prism.order", "sw");
+        }
         Runnable ready = () -> {
             Platform.setImplicitExit(false);
             // Docks match windows to the desktop entry by this name; JavaFX has no public way to set it.
@@ -108,7 +117,7 @@ final class WindowProcess {
         } catch (RuntimeException | UnsatisfiedLinkError e) {
             throw new Problem("Cannot open a window: " + e.getMessage(), e);
         }
-        Fonts.load();
+        Fonts.load(home.cache());
     }
 
     private Workbench show(SavedSession session, boolean visible) {

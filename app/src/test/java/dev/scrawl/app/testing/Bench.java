@@ -42,7 +42,7 @@ public final class Bench implements AutoCloseable {
             throw new AssertionError("JavaFX did not start", e);
         }
         robot = new FxRobot();
-        Fonts.load();
+        Fonts.load(Home.under(folder).cache());
         services = new Services(
                 Home.under(folder),
                 new FxThread(),
