@@ -22,6 +22,8 @@ public final class Fonts {
      * given a stream, JavaFX would copy it to a temporary file on every start, and leave that behind after a crash.
      */
     public static void load(Path cache) {
+        // The first look-up has the system list its fonts, which is slow; better here than on the JavaFX thread.
+        Font.getDefault();
         for (String style : List.of("Regular", "Bold", "Italic", "BoldItalic")) {
             String name = "JetBrainsMono-" + style + ".ttf";
             Path kept = cache.resolve("fonts").resolve(name);
