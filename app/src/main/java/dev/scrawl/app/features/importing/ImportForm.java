@@ -26,7 +26,7 @@ public final class ImportForm implements Form {
 
     @Parameters(
             index = "0",
-            paramLabel = "PROGRAM",
+            paramLabel = "sublime|notepad++|vscode|heynote|jetbrains|folder",
             description = "sublime, notepad++, vscode, heynote, jetbrains or folder.")
     String programId = "";
 
