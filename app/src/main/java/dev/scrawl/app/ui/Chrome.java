@@ -1,7 +1,7 @@
 package dev.scrawl.app.ui;
 
-import static dev.scrawl.app.view.Colors.mix;
-import static dev.scrawl.app.view.Colors.withAlpha;
+import static dev.scrawl.themes.scheme.Argb.mix;
+import static dev.scrawl.themes.scheme.Argb.withAlpha;
 
 import dev.scrawl.app.view.Colors;
 import dev.scrawl.themes.scheme.ColorScheme;

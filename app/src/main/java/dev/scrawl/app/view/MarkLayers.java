@@ -2,6 +2,7 @@ package dev.scrawl.app.view;
 
 import dev.scrawl.app.view.Metrics.Stretch;
 import dev.scrawl.model.text.Range;
+import dev.scrawl.themes.scheme.Argb;
 import dev.scrawl.themes.scheme.ColorScheme;
 import java.util.List;
 import javafx.scene.Node;
@@ -42,7 +43,7 @@ final class MarkLayers {
         frame.decorations().marks().forEach(mark -> paint(frame, mark));
         for (Range range : onScreen(frame)) {
             cover(frame, range.from(), range.to(), (x, y, w) -> under.add(x, y, w, height, scheme.selection()));
-            paintCaret(frame, range.caret(), focused ? scheme.caret() : Colors.withAlpha(scheme.caret(), 0.3));
+            paintCaret(frame, range.caret(), focused ? scheme.caret() : Argb.withAlpha(scheme.caret(), 0.3));
         }
         under.finish();
         over.finish();

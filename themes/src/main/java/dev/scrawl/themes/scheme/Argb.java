@@ -14,6 +14,11 @@ public final class Argb {
         return "#" + HexFormat.of().toHexDigits(color).substring(2);
     }
 
+    /** The same colour with this opacity, from 0 to 1. */
+    public static int withAlpha(int color, double alpha) {
+        return ((int) Math.round(alpha * 255) << 24) | (color & 0xFFFFFF);
+    }
+
     /** The opaque colour that lies a share of the way from one to the other. */
     public static int mix(int from, int to, double share) {
         int mixed = BLACK;

@@ -2,7 +2,6 @@ package dev.scrawl.app.features.brackets;
 
 import dev.scrawl.app.features.highlight.Highlighting;
 import dev.scrawl.app.features.languages.LanguageCatalog;
-import dev.scrawl.app.view.Colors;
 import dev.scrawl.app.view.Decorations;
 import dev.scrawl.app.workbench.Editor;
 import dev.scrawl.model.brackets.BracketMatch;
@@ -15,6 +14,7 @@ import dev.scrawl.model.text.ChangeSet;
 import dev.scrawl.model.text.Range;
 import dev.scrawl.model.text.Span;
 import dev.scrawl.model.text.Text;
+import dev.scrawl.themes.scheme.Argb;
 import dev.scrawl.themes.scheme.ColorScheme;
 import java.util.List;
 import java.util.Optional;
@@ -119,11 +119,11 @@ final class BracketMarks {
             switch (match) {
                 case Pair pair ->
                     List.of(pair.open(), pair.close()).forEach(span -> {
-                        out.background(span.from(), span.to(), Colors.withAlpha(scheme.accent(), 0.14));
+                        out.background(span.from(), span.to(), Argb.withAlpha(scheme.accent(), 0.14));
                         out.underline(span.from(), span.to(), scheme.accent());
                     });
                 case Unmatched(Span span) -> {
-                    out.background(span.from(), span.to(), Colors.withAlpha(red, 0.2));
+                    out.background(span.from(), span.to(), Argb.withAlpha(red, 0.2));
                     out.outline(span.from(), span.to(), red);
                     out.tooltip(span.from(), span.to(), "This has no partner");
                 }

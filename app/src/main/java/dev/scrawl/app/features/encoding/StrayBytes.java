@@ -1,12 +1,12 @@
 package dev.scrawl.app.features.encoding;
 
 import dev.scrawl.app.ui.Choice;
-import dev.scrawl.app.view.Colors;
 import dev.scrawl.app.view.Decorations;
 import dev.scrawl.app.workbench.Editor;
 import dev.scrawl.model.text.Span;
 import dev.scrawl.model.text.Text;
 import dev.scrawl.storage.files.FileFormat;
+import dev.scrawl.themes.scheme.Argb;
 
 /** Points out the bytes that a file's encoding does not explain: a bar says so, and each is marked in the text. */
 final class StrayBytes {
@@ -60,7 +60,7 @@ final class StrayBytes {
         for (int i = 0; i < chars.length(); i++) {
             int from = visible.from() + i;
             format.strayByte(chars.codePointAt(i)).ifPresent(value -> {
-                out.background(from, from + 2, Colors.withAlpha(RED, 0.4));
+                out.background(from, from + 2, Argb.withAlpha(RED, 0.4));
                 out.tooltip(from, from + 2, "The byte 0x%02X".formatted(value));
             });
         }

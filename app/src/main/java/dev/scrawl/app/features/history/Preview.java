@@ -1,6 +1,5 @@
 package dev.scrawl.app.features.history;
 
-import dev.scrawl.app.view.Colors;
 import dev.scrawl.app.view.Decorations;
 import dev.scrawl.app.view.Look;
 import dev.scrawl.app.view.TextView;
@@ -8,6 +7,7 @@ import dev.scrawl.model.text.Line;
 import dev.scrawl.model.text.Selection;
 import dev.scrawl.model.text.Span;
 import dev.scrawl.model.text.Text;
+import dev.scrawl.themes.scheme.Argb;
 import dev.scrawl.themes.scheme.ColorScheme;
 
 /** Shows a revision's text or a diff, read-only. */
@@ -52,8 +52,8 @@ final class Preview {
         for (int number = text.lineAt(visible.from()).number(); number <= last; number++) {
             Line line = text.line(number);
             switch (text.charAt(line.start())) {
-                case LineDiff.ADDED -> out.lineBackground(number, Colors.mix(scheme.background(), GREEN, 0.16));
-                case LineDiff.REMOVED -> out.lineBackground(number, Colors.mix(scheme.background(), RED, 0.16));
+                case LineDiff.ADDED -> out.lineBackground(number, Argb.mix(scheme.background(), GREEN, 0.16));
+                case LineDiff.REMOVED -> out.lineBackground(number, Argb.mix(scheme.background(), RED, 0.16));
                 case LineDiff.GAP -> out.textStyle(line.start(), line.end(), scheme.gutterForeground(), false, true);
                 default -> {}
             }
@@ -61,7 +61,7 @@ final class Preview {
         for (Span span : diff.emphasis()) {
             if (span.to() >= visible.from() && span.from() <= visible.to()) {
                 boolean isAdded = text.charAt(text.lineAt(span.from()).start()) == LineDiff.ADDED;
-                out.background(span.from(), span.to(), Colors.withAlpha(isAdded ? GREEN : RED, 0.3));
+                out.background(span.from(), span.to(), Argb.withAlpha(isAdded ? GREEN : RED, 0.3));
             }
         }
     }

@@ -4,13 +4,13 @@ import dev.scrawl.app.services.Failures;
 import dev.scrawl.app.ui.Choice;
 import dev.scrawl.app.ui.Controls;
 import dev.scrawl.app.ui.Panels.Side;
-import dev.scrawl.app.view.Colors;
 import dev.scrawl.app.view.Decorations;
 import dev.scrawl.app.view.Icon;
 import dev.scrawl.app.workbench.Editor;
 import dev.scrawl.model.split.Pieces;
 import dev.scrawl.model.text.Span;
 import dev.scrawl.model.text.Text;
+import dev.scrawl.themes.scheme.Argb;
 import java.util.List;
 import java.util.function.Consumer;
 import javafx.geometry.Insets;
@@ -127,7 +127,7 @@ final class SplitBar {
             Span piece = pieces.get(i);
             if (piece.to() >= visible.from() && !piece.isEmpty() && piece.to() <= text.length()) {
                 int end = piece.to() - (text.charAt(piece.to() - 1) == '\n' ? 1 : 0);
-                out.background(piece.from(), end, Colors.withAlpha(accent, i % 2 == 0 ? 0.08 : 0.2));
+                out.background(piece.from(), end, Argb.withAlpha(accent, i % 2 == 0 ? 0.08 : 0.2));
                 out.outline(piece.from(), end, accent);
             }
         }

@@ -1,7 +1,6 @@
 package dev.scrawl.app.features.trailing;
 
 import com.google.auto.service.AutoService;
-import dev.scrawl.app.view.Colors;
 import dev.scrawl.app.view.Decorations;
 import dev.scrawl.app.workbench.Editor;
 import dev.scrawl.app.workbench.Feature;
@@ -10,6 +9,7 @@ import dev.scrawl.model.text.Span;
 import dev.scrawl.model.text.Text;
 import dev.scrawl.model.tidying.TrailingSpaceSettings;
 import dev.scrawl.model.tidying.TrailingSpaces;
+import dev.scrawl.themes.scheme.Argb;
 import dev.scrawl.themes.scheme.ColorScheme;
 import dev.scrawl.themes.scheme.Style;
 import java.util.List;
@@ -42,7 +42,7 @@ public final class TrailingSpaceHighlights implements Feature {
         String wanted = editor.settings().get(TrailingSpaceSettings.HIGHLIGHT_COLOR);
         if (wanted.startsWith("#")) {
             Color color = Color.web(wanted);
-            return Colors.withAlpha(
+            return Argb.withAlpha(
                     (int) Math.round(color.getRed() * 255) << 16
                             | (int) Math.round(color.getGreen() * 255) << 8
                             | (int) Math.round(color.getBlue() * 255),
@@ -51,6 +51,6 @@ public final class TrailingSpaceHighlights implements Feature {
         ColorScheme scheme = editor.view().look().scheme();
         Style style = scheme.style(List.of(wanted));
         int color = style.hasBackground() ? style.background() : style.foreground();
-        return Colors.withAlpha(color == scheme.foreground() ? UNSTYLED : color, TINT);
+        return Argb.withAlpha(color == scheme.foreground() ? UNSTYLED : color, TINT);
     }
 }
