@@ -21,7 +21,8 @@ public final class Panels {
 
     private record Panel(String name, Runnable onHide) {}
 
-    private static final double LARGEST_SHARE = 0.7;
+    private static final double WIDEST_SHARE = 0.7;
+    private static final double TALLEST_SHARE = 0.5;
 
     private final BorderPane frame = new BorderPane();
     private final Map<Side, Panel> shown = new EnumMap<>(Side.class);
@@ -49,12 +50,12 @@ public final class Panels {
         BorderPane holder = new BorderPane(content) {
             @Override
             protected double computePrefWidth(double height) {
-                return Math.min(super.computePrefWidth(height), frame.getWidth() * LARGEST_SHARE);
+                return Math.min(super.computePrefWidth(height), frame.getWidth() * WIDEST_SHARE);
             }
 
             @Override
             protected double computePrefHeight(double width) {
-                return Math.min(super.computePrefHeight(width), frame.getHeight() * LARGEST_SHARE);
+                return Math.min(super.computePrefHeight(width), frame.getHeight() * TALLEST_SHARE);
             }
         };
         holder.getStyleClass().add("panel");

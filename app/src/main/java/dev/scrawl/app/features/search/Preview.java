@@ -54,7 +54,6 @@ final class Preview extends VBox {
         getChildren().addAll(caption, view);
         getStyleClass().add("search-preview");
         setMinSize(0, 0);
-        setPrefWidth(0);
     }
 
     void show(Hit hit, Query query) {

@@ -1,5 +1,6 @@
 package dev.scrawl.app.features.search;
 
+import javafx.beans.binding.Bindings;
 import dev.scrawl.app.ui.Controls;
 import dev.scrawl.app.workbench.Window;
 import dev.scrawl.storage.search.query.Query;
@@ -28,6 +29,8 @@ final class SearchPanel {
 
     private static final int PAGE = 50;
     private static final int SCREEN_ROWS = 8;
+    private static final double COLUMN_WIDTH = 420;
+    private static final double NARROWEST_WITH_PREVIEW = 640;
 
     private final Window window;
     private final Purpose purpose;
@@ -89,9 +92,11 @@ final class SearchPanel {
         HBox.setHgrow(field, Priority.ALWAYS);
         advice.setWrapText(true);
         list.setPlaceholder(advice);
-        list.setPrefWidth(420);
+        list.setPrefWidth(COLUMN_WIDTH);
+        preview.setPrefWidth(COLUMN_WIDTH);
         list.setMinWidth(240);
         HBox.setHgrow(preview, Priority.ALWAYS);
+        HBox.setHgrow(list, Priority.SOMETIMES);
         HBox results = new HBox(8, list, preview);
         results.setMinHeight(0);
         VBox.setVgrow(results, Priority.ALWAYS);
@@ -107,6 +112,8 @@ final class SearchPanel {
                 .add(Objects.requireNonNull(SearchPanel.class.getResource("search.css"))
                         .toExternalForm());
         panel.setPrefSize(1040, 620);
+        preview.visibleProperty().bind(panel.widthProperty().greaterThanOrEqualTo(NARROWEST_WITH_PREVIEW).and(Bindings.isNotEmpty(list.getItems())));
+        preview.managedProperty().bind(preview.visibleProperty());
         return panel;
     }
 
