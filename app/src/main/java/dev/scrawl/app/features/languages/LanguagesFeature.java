@@ -17,6 +17,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Set;
+import java.util.function.Consumer;
 import javafx.application.Platform;
 import javafx.scene.control.Label;
 
@@ -54,12 +55,17 @@ public final class LanguagesFeature implements Feature {
 
     private static void showInStatusBar(Window window) {
         Label label = window.status().item(700, "Language", () -> window.run(SET_FILE_TYPE.name()));
-        window.onEditorChanged(editor -> label.setText(window.services()
+        Consumer<Editor> show = editor -> label.setText(window.services()
                 .ifStarted(LanguageCatalog.SERVICE)
                 .map(catalog -> catalog.known(editor.document().info())
                         .orElse(Language.PLAIN)
                         .name())
-                .orElse("")));
+                .orElse(""));
+        window.onEditorChanged(show);
+        window.tasks()
+                .run(
+                        () -> window.services().get(LanguageCatalog.SERVICE),
+                        _ -> window.editor().ifPresent(show));
     }
 
     private static void set(Editor editor, String name) {
