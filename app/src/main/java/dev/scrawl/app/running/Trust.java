@@ -3,6 +3,7 @@ package dev.scrawl.app.running;
 import dev.scrawl.app.ui.Choice;
 import dev.scrawl.app.workbench.Window;
 import dev.scrawl.model.error.Problem;
+import dev.scrawl.model.wording.Wording;
 import dev.scrawl.storage.project.Project;
 import javafx.scene.control.Button;
 
@@ -23,8 +24,7 @@ public final class Trust {
             action.run();
             return;
         }
-        String line = command.strip().replaceAll("\\s+", " ");
-        String shown = line.length() > SHOWN_LENGTH ? line.substring(0, SHOWN_LENGTH) + "…" : line;
+        String shown = Wording.oneLine(command, SHOWN_LENGTH);
         window.overlays()
                 .ask(
                         "Trust the project " + project.name() + "?\n\n" + project.path() + " wants to run:\n\n" + shown

@@ -2,6 +2,7 @@ package dev.scrawl.model.annotations;
 
 import dev.scrawl.model.text.Span;
 import dev.scrawl.model.text.Text;
+import dev.scrawl.model.wording.Wording;
 
 /** What the user said of a word or a selection. */
 public record Comment(Anchor anchor, String text) {
@@ -28,9 +29,6 @@ public record Comment(Anchor anchor, String text) {
 
     /** The start of the text that it is about, on one line. */
     public String shortQuote() {
-        String quote = anchor.quote().strip().replaceAll("\\s+", " ");
-        return quote.codePointCount(0, quote.length()) <= SHORT_QUOTE
-                ? quote
-                : quote.substring(0, quote.offsetByCodePoints(0, SHORT_QUOTE - 1)) + "…";
+        return Wording.oneLine(anchor.quote(), SHORT_QUOTE);
     }
 }

@@ -1,6 +1,7 @@
 package dev.scrawl.model.regex;
 
 import dev.scrawl.model.error.Problem;
+import dev.scrawl.model.wording.Wording;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
@@ -136,7 +137,7 @@ public final class UserRegex {
 
     private static String shown(String source) {
         String line = source.replace("\n", "\\n");
-        return "\"" + (line.length() > SHOWN_LENGTH ? line.substring(0, SHOWN_LENGTH) + "…" : line) + "\"";
+        return "\"" + Wording.shortened(line, SHOWN_LENGTH) + "\"";
     }
 
     @Override

@@ -11,6 +11,7 @@ import dev.scrawl.model.state.Effect;
 import dev.scrawl.model.state.Transaction;
 import dev.scrawl.model.text.Change;
 import dev.scrawl.model.text.Text;
+import dev.scrawl.model.wording.Wording;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -55,8 +56,7 @@ public final class Trimming implements EditingFeature {
             return Transaction.message("No trailing spaces to delete");
         }
         Transaction trim = Transaction.of(changes)
-                .with(new Effect.Message(
-                        "Deleted trailing spaces on " + changes.size() + (changes.size() == 1 ? " line" : " lines")));
+                .with(new Effect.Message("Deleted trailing spaces on " + Wording.count(changes.size(), "line")));
         return context.get(TrailingSpaceSettings.SAVE_AFTER_TRIM) ? trim.with(new Effect.Run("save", Map.of())) : trim;
     }
 

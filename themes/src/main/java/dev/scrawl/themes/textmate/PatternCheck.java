@@ -1,6 +1,7 @@
 package dev.scrawl.themes.textmate;
 
 import dev.scrawl.model.error.Problem;
+import dev.scrawl.model.wording.Wording;
 import dev.scrawl.themes.regex.Regex;
 import dev.scrawl.themes.source.Definition;
 import java.util.ArrayList;
@@ -23,7 +24,7 @@ public record PatternCheck(int patterns, List<String> mistakes) {
             try {
                 Regex.check(source);
             } catch (Problem e) {
-                String shown = source.length() > SHOWN_LENGTH ? source.substring(0, SHOWN_LENGTH) + "…" : source;
+                String shown = Wording.shortened(source, SHOWN_LENGTH);
                 mistakes.add("the pattern " + shown.replace('\n', ' ') + " is ignored: " + e.getMessage());
             }
         }

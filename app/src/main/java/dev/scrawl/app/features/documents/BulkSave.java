@@ -6,6 +6,7 @@ import dev.scrawl.app.workbench.Saving;
 import dev.scrawl.app.workbench.Tab;
 import dev.scrawl.app.workbench.Window;
 import dev.scrawl.model.error.Problem;
+import dev.scrawl.model.wording.Wording;
 import dev.scrawl.storage.api.Document;
 import java.util.ArrayList;
 import java.util.HashSet;
@@ -52,15 +53,12 @@ final class BulkSave {
     }
 
     private String summary(boolean withFiles) {
-        String summary = "Saved " + count(notes, "note") + (withFiles ? " and " + count(files, "file") : "")
-                + (skipped > 0 ? "; skipped " + skipped + " empty or read-only" : "");
+        String summary =
+                "Saved " + Wording.count(notes, "note") + (withFiles ? " and " + Wording.count(files, "file") : "")
+                        + (skipped > 0 ? "; skipped " + skipped + " empty or read-only" : "");
         if (!failures.isEmpty()) {
             throw new Problem(summary + "; " + failures.size() + " failed: " + String.join("; ", failures));
         }
         return summary;
-    }
-
-    private static String count(int number, String noun) {
-        return number + " " + noun + (number == 1 ? "" : "s");
     }
 }

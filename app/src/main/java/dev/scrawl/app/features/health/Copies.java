@@ -1,6 +1,7 @@
 package dev.scrawl.app.features.health;
 
 import dev.scrawl.app.workbench.Window;
+import dev.scrawl.model.wording.Wording;
 import dev.scrawl.storage.api.Document;
 import dev.scrawl.storage.api.DocumentInfo;
 import dev.scrawl.storage.api.Store;
@@ -34,7 +35,7 @@ final class Copies {
                 .watch(window.holdUntil(window.tasks()
                         .start(() -> copyAll(store, ids, folder))
                         .thenAccept(count -> window.status()
-                                .message("Saved " + count + (count == 1 ? " copy" : " copies") + " in " + folder))));
+                                .message("Saved " + Wording.count(count, "copy", "copies") + " in " + folder))));
     }
 
     private static int copyAll(Store store, List<String> ids, Path folder) {

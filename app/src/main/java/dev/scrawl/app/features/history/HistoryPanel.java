@@ -8,6 +8,7 @@ import dev.scrawl.app.view.Icon;
 import dev.scrawl.app.workbench.Editor;
 import dev.scrawl.app.workbench.Window;
 import dev.scrawl.model.text.Text;
+import dev.scrawl.model.wording.Wording;
 import dev.scrawl.storage.api.Document;
 import dev.scrawl.storage.api.History;
 import java.util.List;
@@ -256,7 +257,7 @@ final class HistoryPanel {
         if (asked == Mode.TEXT) {
             return () -> {
                 preview.show(text);
-                summary.setText(text.lineCount() + (text.lineCount() == 1 ? " line" : " lines"));
+                summary.setText(Wording.count(text.lineCount(), "line"));
             };
         }
         LineDiff diff = asked == Mode.SINCE

@@ -5,6 +5,7 @@ import dev.scrawl.app.ui.Choosers;
 import dev.scrawl.app.ui.Progress;
 import dev.scrawl.app.ui.QuickPanel;
 import dev.scrawl.app.workbench.Window;
+import dev.scrawl.model.wording.Wording;
 import dev.scrawl.storage.api.DocumentInfo;
 import dev.scrawl.storage.api.NoteDraft;
 import dev.scrawl.storage.api.Session;
@@ -52,7 +53,7 @@ final class Importing {
             counts.values().removeIf(count -> count == 0);
             if (!counts.isEmpty()) {
                 String found = counts.entrySet().stream()
-                        .map(entry -> Summary.count(entry.getValue(), "unsaved tab") + " in "
+                        .map(entry -> Wording.count(entry.getValue(), "unsaved tab") + " in "
                                 + entry.getKey().label())
                         .collect(Collectors.joining(", "));
                 window.banners()
@@ -92,7 +93,7 @@ final class Importing {
 
     private static QuickPanel.Item<Program> item(Program program, Map<Program, Integer> counts) {
         Integer count = counts.get(program);
-        String hint = count == null ? "choose a folder…" : count == 0 ? "nothing new" : Summary.count(count, "new tab");
+        String hint = count == null ? "choose a folder…" : count == 0 ? "nothing new" : Wording.count(count, "new tab");
         return new QuickPanel.Item<>(
                 program, program == Program.FOLDER ? "A folder of notes" : program.label(), "", hint);
     }

@@ -10,6 +10,7 @@ import dev.scrawl.app.workbench.Window;
 import dev.scrawl.model.error.Problem;
 import dev.scrawl.model.settings.Settings;
 import dev.scrawl.model.text.Range;
+import dev.scrawl.model.wording.Wording;
 import dev.scrawl.storage.api.DocumentInfo;
 import dev.scrawl.themes.export.Choices;
 import dev.scrawl.themes.export.Export;
@@ -85,7 +86,7 @@ record Share(Window window, DocumentInfo info, Passage passage, Settings setting
     }
 
     private String lines() {
-        return passage.lineCount() == 1 ? "1 line" : passage.lineCount() + " lines";
+        return Wording.count(passage.lineCount(), "line");
     }
 
     private <T> void render(String title, BiFunction<Export, DoubleConsumer, T> work, Consumer<T> then) {

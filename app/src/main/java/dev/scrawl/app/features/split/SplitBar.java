@@ -10,6 +10,7 @@ import dev.scrawl.app.workbench.Editor;
 import dev.scrawl.model.split.Pieces;
 import dev.scrawl.model.text.Span;
 import dev.scrawl.model.text.Text;
+import dev.scrawl.model.wording.Wording;
 import dev.scrawl.themes.scheme.Argb;
 import java.util.List;
 import java.util.function.Consumer;
@@ -106,7 +107,7 @@ final class SplitBar {
                                 result.getStyleClass().setAll("label", failure == null ? "muted" : "status-error");
                                 result.setText(
                                         failure == null
-                                                ? found.size() + (found.size() == 1 ? " piece" : " pieces")
+                                                ? Wording.count(found.size(), "piece")
                                                         + "; what the pattern matches is dropped"
                                                 : Failures.describe(failure));
                             }

@@ -9,6 +9,7 @@ import dev.scrawl.model.command.Command;
 import dev.scrawl.model.json.Default;
 import dev.scrawl.model.json.Doc;
 import dev.scrawl.model.split.Pieces;
+import dev.scrawl.model.wording.Wording;
 import dev.scrawl.storage.api.DocumentInfo;
 import dev.scrawl.storage.api.NoteDraft;
 import dev.scrawl.storage.files.TextFile;
@@ -77,12 +78,12 @@ public final class SplitFeature implements Feature {
                                 return split.pieces().size();
                             })
                             .thenAccept(count -> window.status()
-                                    .message("Wrote " + count + (count == 1 ? " file" : " files") + " to " + folder))));
+                                    .message("Wrote " + Wording.count(count, "file") + " to " + folder))));
         }
     }
 
     private static void showNotes(Window window, List<DocumentInfo> notes) {
-        String made = "Split into " + notes.size() + (notes.size() == 1 ? " new note" : " new notes");
+        String made = "Split into " + Wording.count(notes.size(), "new note");
         if (notes.size() > MOST_OPENED) {
             window.status().message(made + "; Goto Anything lists them");
             return;

@@ -16,6 +16,7 @@ import dev.scrawl.model.text.Change;
 import dev.scrawl.model.text.Range;
 import dev.scrawl.model.text.Selection;
 import dev.scrawl.model.text.Span;
+import dev.scrawl.model.wording.Wording;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
@@ -123,12 +124,12 @@ public final class Finding implements EditingFeature {
 
     static Transaction missed(Search search, boolean wrapped) {
         String pattern = search.pattern().replace("\n", "\\n");
-        String shown = "\"" + (pattern.length() > 60 ? pattern.substring(0, 60) + "…" : pattern) + "\"";
+        String shown = "\"" + Wording.shortened(pattern, 60) + "\"";
         return Transaction.message(
                 wrapped ? "No match for " + shown : "No further match for " + shown + "; wrapping is off");
     }
 
     static String counted(int matches) {
-        return matches == 1 ? "1 match" : matches + " matches";
+        return Wording.count(matches, "match", "matches");
     }
 }

@@ -1,6 +1,7 @@
 package dev.scrawl.themes.export.picture;
 
 import dev.scrawl.model.error.Problem;
+import dev.scrawl.model.wording.Wording;
 import dev.scrawl.themes.export.styled.Excerpt;
 import dev.scrawl.themes.export.styled.Run;
 import dev.scrawl.themes.export.styled.Typesetting;
@@ -79,10 +80,7 @@ public final class Screenshot {
     }
 
     private static String shorten(String title) {
-        String line = title.strip().replaceAll("\\s+", " ");
-        return line.codePointCount(0, line.length()) <= LONGEST_TITLE
-                ? line
-                : line.substring(0, line.offsetByCodePoints(0, LONGEST_TITLE - 1)) + "…";
+        return Wording.oneLine(title, LONGEST_TITLE);
     }
 
     public int width() {
