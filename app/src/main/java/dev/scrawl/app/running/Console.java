@@ -1,6 +1,7 @@
 package dev.scrawl.app.running;
 
 import dev.scrawl.app.process.Terminal;
+import dev.scrawl.app.services.Host;
 import dev.scrawl.app.ui.Tasks;
 import dev.scrawl.app.workbench.Editor;
 import dev.scrawl.app.workbench.Window;
@@ -90,7 +91,7 @@ public final class Console {
     private void startInTerminal(Job next) {
         List<String> chosen = next.subject().settings().get(TERMINAL);
         boolean fromProject = next.subject().isFromProject(TERMINAL, window.services());
-        Terminal terminal = new Terminal(Copy.folder(window.services().home()), Subject.PLATFORM, System.getenv());
+        Terminal terminal = new Terminal(Copy.folder(window.services().home()), Host.PLATFORM, System.getenv());
         Trust.require(
                 window,
                 fromProject,

@@ -1,5 +1,6 @@
 package dev.scrawl.app.running;
 
+import dev.scrawl.app.services.Host;
 import dev.scrawl.model.error.Problem;
 import dev.scrawl.model.running.BuildSystem;
 import dev.scrawl.model.running.Launch;
@@ -41,6 +42,6 @@ public record Job(
     }
 
     public Launch launch() {
-        return program.launch(variables, System.getenv(), folder.toString(), Subject.PLATFORM);
+        return program.launch(variables, System.getenv(), folder.toString(), Host.PLATFORM);
     }
 }

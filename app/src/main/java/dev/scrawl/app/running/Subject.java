@@ -1,6 +1,7 @@
 package dev.scrawl.app.running;
 
 import dev.scrawl.app.features.languages.LanguageCatalog;
+import dev.scrawl.app.services.Host;
 import dev.scrawl.app.services.Services;
 import dev.scrawl.app.workbench.Editor;
 import dev.scrawl.model.editing.Words;
@@ -25,7 +26,6 @@ import java.util.Optional;
 /** An editor as it was when the user asked to run something. Any thread may read it. */
 public record Subject(
         DocumentInfo info, Text text, Selection selection, Settings settings, Optional<Project> project, Home home) {
-    public static final Platform PLATFORM = Platform.named(System.getProperty("os.name"));
 
     public static Subject of(Editor editor) {
         return new Subject(
@@ -75,9 +75,9 @@ public record Subject(
         values.put("word", text.slice(Words.of(settings).wordAt(text, caret)));
         values.put("line", Integer.toString(line.number() + 1));
         values.put("column", Integer.toString(caret - line.start() + 1));
-        values.put("platform", PLATFORM.name().toLowerCase(Locale.ROOT));
+        values.put("platform", Host.PLATFORM.name().toLowerCase(Locale.ROOT));
         values.put("packages", home.config().toString());
-        values.put("python", PLATFORM == Platform.WINDOWS ? "py" : "python3");
+        values.put("python", Host.PLATFORM == Platform.WINDOWS ? "py" : "python3");
         return new Variables(values);
     }
 

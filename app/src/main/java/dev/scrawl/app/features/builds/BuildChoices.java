@@ -2,6 +2,7 @@ package dev.scrawl.app.features.builds;
 
 import dev.scrawl.app.running.Definitions;
 import dev.scrawl.app.running.Subject;
+import dev.scrawl.app.services.Host;
 import dev.scrawl.model.error.Problem;
 import dev.scrawl.model.json.JsonBinding;
 import dev.scrawl.model.json.Mistake;
@@ -25,7 +26,7 @@ record BuildChoices(Subject subject, Language language, List<Entry> all, List<Mi
         Definitions<BuildSystem> users = Definitions.read(
                 subject.home().config().resolve(FOLDER),
                 ENDING,
-                (name, json) -> BuildSystem.read(name, json, Subject.PLATFORM));
+                (name, json) -> BuildSystem.read(name, json, Host.PLATFORM));
         List<Entry> all = new ArrayList<>();
         subject.project().ifPresent(project -> addNew(all, ofProject(project), true));
         addNew(all, users.entries(), false);
@@ -43,7 +44,7 @@ record BuildChoices(Subject subject, Language language, List<Entry> all, List<Mi
 
     private static List<BuildSystem> list(String fallbackName, Object json) {
         return JsonBinding.array(json).stream()
-                .flatMap(item -> BuildSystem.read(fallbackName, item, Subject.PLATFORM).stream())
+                .flatMap(item -> BuildSystem.read(fallbackName, item, Host.PLATFORM).stream())
                 .toList();
     }
 

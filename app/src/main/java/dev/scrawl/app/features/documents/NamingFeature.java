@@ -1,6 +1,7 @@
 package dev.scrawl.app.features.documents;
 
 import com.google.auto.service.AutoService;
+import dev.scrawl.app.services.Host;
 import dev.scrawl.app.ui.Choice;
 import dev.scrawl.app.ui.Choosers;
 import dev.scrawl.app.workbench.Editor;
@@ -125,17 +126,14 @@ public final class NamingFeature implements Feature {
     }
 
     private static String reveal(Path file) {
-        String system = System.getProperty("os.name");
-        List<String> command;
-        if (system.startsWith("Windows")) {
-            command = List.of("explorer.exe", "/select,", file.toString());
-        } else if (system.startsWith("Mac")) {
-            command = List.of("open", "-R", file.toString());
-        } else {
-            command = List.of(
-                    "xdg-open",
-                    Objects.requireNonNullElse(file.getParent(), file).toString());
-        }
+        List<String> command = switch (Host.PLATFORM) {
+            case WINDOWS -> List.of("explorer.exe", "/select,", file.toString());
+            case OSX -> List.of("open", "-R", file.toString());
+            case LINUX ->
+                List.of(
+                        "xdg-open",
+                        Objects.requireNonNullElse(file.getParent(), file).toString());
+        };
         try {
             new ProcessBuilder(command)
                     .redirectErrorStream(true)

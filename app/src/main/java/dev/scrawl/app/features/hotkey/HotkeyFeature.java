@@ -2,6 +2,7 @@ package dev.scrawl.app.features.hotkey;
 
 import com.google.auto.service.AutoService;
 import dev.scrawl.app.hotkey.GlobalKey;
+import dev.scrawl.app.services.Host;
 import dev.scrawl.app.services.Service;
 import dev.scrawl.app.services.Services;
 import dev.scrawl.app.ui.Tasks;
@@ -10,13 +11,11 @@ import dev.scrawl.app.workbench.Registry;
 import dev.scrawl.app.workbench.Workbench;
 import dev.scrawl.model.command.Command;
 import dev.scrawl.model.error.Problem;
-import dev.scrawl.model.keymap.Platform;
 import dev.scrawl.model.settings.Setting;
 
 /** The hotkey's settings and command. Only the user's settings count here, never a project's. */
 @AutoService(Feature.class)
 public final class HotkeyFeature implements Feature {
-    private static final Platform PLATFORM = Platform.named(System.getProperty("os.name"));
 
     private static final Setting<String> KEY = Setting.of(
                     "global_hotkey",
@@ -25,7 +24,7 @@ public final class HotkeyFeature implements Feature {
                     "A key that brings up Scrawl from any program, such as `ctrl+alt+space`; empty for none.")
             .checkedBy(spelling -> {
                 if (!spelling.isEmpty()) {
-                    GlobalKey.parse(spelling, PLATFORM);
+                    GlobalKey.parse(spelling, Host.PLATFORM);
                 }
             });
 
@@ -36,7 +35,7 @@ public final class HotkeyFeature implements Feature {
             "What the global hotkey does in place of opening a new note: a `note` or `window` to show, and a `command` with `args` to run.");
 
     private static final Service<Registration> REGISTRATION =
-            new Service<>(_ -> new Registration(PLATFORM, Tasks::onFxThread));
+            new Service<>(_ -> new Registration(Host.PLATFORM, Tasks::onFxThread));
 
     @Override
     public void declare(Registry registry) {

@@ -1,5 +1,6 @@
 package dev.scrawl.app.features.keys;
 
+import dev.scrawl.app.services.Host;
 import dev.scrawl.app.services.Service;
 import dev.scrawl.app.services.Services;
 import dev.scrawl.app.workbench.Catalog;
@@ -35,7 +36,6 @@ import java.util.function.Predicate;
 
 /** The bindings in force: the defaults, then offers, then the user's files, which are reloaded live. */
 public final class Bindings {
-    public static final Platform PLATFORM = Platform.named(System.getProperty("os.name"));
     public static final Service<Bindings> SERVICE = new Service<>(Bindings::new);
 
     private static final Input<Optional<Window>> WINDOW = new Input<>(Optional.empty());
@@ -48,9 +48,9 @@ public final class Bindings {
 
     private Bindings(Services services) {
         catalog = services.get(Catalog.SERVICE);
-        defaults = defaults(catalog, PLATFORM);
+        defaults = defaults(catalog, Host.PLATFORM);
         contexts = contexts(catalog);
-        files = new KeymapFiles(services.home().config(), PLATFORM);
+        files = new KeymapFiles(services.home().config(), Host.PLATFORM);
         services.config().onFilesChanged(_ -> reload());
         reload();
     }
@@ -89,7 +89,7 @@ public final class Bindings {
         keymap(window)
                 .keysByCall()
                 .forEach((call, chords) ->
-                        labels.putIfAbsent(meaning(call), KeyStroke.label(chords.getFirst(), PLATFORM)));
+                        labels.putIfAbsent(meaning(call), KeyStroke.label(chords.getFirst(), Host.PLATFORM)));
         return call -> labels.getOrDefault(meaning(call), "");
     }
 

@@ -1,5 +1,6 @@
 package dev.scrawl.app.features.keys;
 
+import dev.scrawl.app.services.Host;
 import dev.scrawl.app.workbench.Window;
 import dev.scrawl.model.command.CommandCall;
 import dev.scrawl.model.keymap.KeyPress;
@@ -27,7 +28,7 @@ final class KeyDispatch {
     private static final List<String> WINDOW_KEYS = List.of("tab", "pageup", "pagedown", "h");
 
     private final Window window;
-    private final KeyTranslator translator = new KeyTranslator(Bindings.PLATFORM);
+    private final KeyTranslator translator = new KeyTranslator(Host.PLATFORM);
     private final List<KeyPress> chord = new ArrayList<>();
     private final Label hint;
 
@@ -160,6 +161,6 @@ final class KeyDispatch {
 
     private static String label(List<KeyPress> presses) {
         return KeyStroke.label(
-                presses.stream().map(press -> press.spellings().getFirst()).toList(), Bindings.PLATFORM);
+                presses.stream().map(press -> press.spellings().getFirst()).toList(), Host.PLATFORM);
     }
 }

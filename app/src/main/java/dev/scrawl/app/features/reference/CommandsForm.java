@@ -4,6 +4,7 @@ import com.google.auto.service.AutoService;
 import dev.scrawl.app.cli.Form;
 import dev.scrawl.app.cli.Invocation;
 import dev.scrawl.app.features.keys.Bindings;
+import dev.scrawl.app.services.Host;
 import dev.scrawl.app.workbench.Catalog;
 import dev.scrawl.model.command.Command;
 import dev.scrawl.model.json.Json;
@@ -48,7 +49,7 @@ public final class CommandsForm implements Form {
                 .keysByCall()
                 .forEach((call, chords) ->
                         chords.forEach(chord -> keys.computeIfAbsent(call.name(), _ -> new ArrayList<>())
-                                .add(new Bound(KeyStroke.label(chord, Bindings.PLATFORM), call.args()))));
+                                .add(new Bound(KeyStroke.label(chord, Host.PLATFORM), call.args()))));
         invocation
                 .out()
                 .println(Json.write(commands.stream()

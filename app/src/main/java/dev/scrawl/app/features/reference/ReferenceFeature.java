@@ -2,6 +2,7 @@ package dev.scrawl.app.features.reference;
 
 import com.google.auto.service.AutoService;
 import dev.scrawl.app.features.keys.Bindings;
+import dev.scrawl.app.services.Host;
 import dev.scrawl.app.workbench.Catalog;
 import dev.scrawl.app.workbench.Feature;
 import dev.scrawl.app.workbench.Registry;
@@ -29,7 +30,7 @@ public final class ReferenceFeature implements Feature {
                         window,
                         "All Commands.jsonc",
                         catalog -> ReferenceListings.commands(
-                                catalog.commands(), Bindings.defaults(catalog, Bindings.PLATFORM))));
+                                catalog.commands(), Bindings.defaults(catalog, Host.PLATFORM))));
     }
 
     private static void open(Window window, String name, Function<Catalog, String> listing) {

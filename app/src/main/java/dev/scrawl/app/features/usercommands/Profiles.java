@@ -1,7 +1,7 @@
 package dev.scrawl.app.features.usercommands;
 
 import dev.scrawl.app.running.Definitions;
-import dev.scrawl.app.running.Subject;
+import dev.scrawl.app.services.Host;
 import dev.scrawl.app.services.Service;
 import dev.scrawl.app.services.Services;
 import dev.scrawl.model.error.Problem;
@@ -32,8 +32,8 @@ final class Profiles {
     /** Reads a list of commands, leaving out those of other platforms. */
     static List<Entry> parse(Object json, boolean fromProject) {
         return JsonBinding.array(json).stream()
-                .map(item -> UserCommand.read(item, Subject.PLATFORM))
-                .filter(command -> command.existsOn(Subject.PLATFORM))
+                .map(item -> UserCommand.read(item, Host.PLATFORM))
+                .filter(command -> command.existsOn(Host.PLATFORM))
                 .map(command -> entry(command, fromProject))
                 .toList();
     }
@@ -45,7 +45,7 @@ final class Profiles {
         return new Entry(
                 command,
                 command.chord().stream()
-                        .map(key -> KeyStroke.parse(key, Subject.PLATFORM))
+                        .map(key -> KeyStroke.parse(key, Host.PLATFORM))
                         .toList(),
                 fromProject);
     }

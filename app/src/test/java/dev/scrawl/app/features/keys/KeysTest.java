@@ -6,6 +6,7 @@ import static dev.scrawl.app.testing.Desktop.xdotool;
 import static dev.scrawl.app.testing.Eventually.eventually;
 import static org.assertj.core.api.Assertions.assertThat;
 
+import dev.scrawl.app.services.Host;
 import dev.scrawl.app.testing.Bench;
 import dev.scrawl.app.testing.Run;
 import dev.scrawl.app.ui.Panels;
@@ -62,7 +63,7 @@ class KeysTest {
                     .add(_ -> List.of(new Offer(
                             "Sign",
                             CommandCall.parse("insert {\"characters\": \"me\"}"),
-                            KeyStroke.parseChord("ctrl+d", Bindings.PLATFORM),
+                            KeyStroke.parseChord("ctrl+d", Host.PLATFORM),
                             false)));
             press("ctrl+a", "ctrl+d");
             expect(bench, "!me");
