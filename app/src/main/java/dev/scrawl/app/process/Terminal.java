@@ -3,6 +3,7 @@ package dev.scrawl.app.process;
 import dev.scrawl.model.error.Problem;
 import dev.scrawl.model.keymap.Platform;
 import dev.scrawl.model.running.Launch;
+import dev.scrawl.model.running.shell.ShellLine;
 import dev.scrawl.model.running.shell.WindowsArguments;
 import dev.scrawl.storage.home.Home;
 import java.io.IOException;
@@ -104,7 +105,7 @@ public final class Terminal {
 
     private static String quoted(List<?> words) {
         return words.stream()
-                .map(word -> "'" + word.toString().replace("'", "'\\''") + "'")
+                .map(word -> ShellLine.singleQuoted(word.toString()))
                 .collect(Collectors.joining(" "));
     }
 

@@ -5,15 +5,11 @@ import dev.scrawl.model.error.Problem;
 import dev.scrawl.model.json.Json;
 import dev.scrawl.model.json.Mistake;
 import dev.scrawl.storage.config.ConfigFiles;
-import java.io.IOException;
-import java.io.InputStream;
-import java.io.UncheckedIOException;
-import java.nio.charset.StandardCharsets;
+import dev.scrawl.themes.source.Resources;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Objects;
 import java.util.function.BiFunction;
 
 /** What was read from JSON files of one kind. A bad file is a mistake, and the others still count. */
@@ -50,10 +46,6 @@ public record Definitions<T>(List<T> entries, List<Mistake> mistakes) {
 
     /** Parses a resource that lies beside a class. */
     public static Object bundled(Class<?> neighbour, String name) {
-        try (InputStream in = Objects.requireNonNull(neighbour.getResourceAsStream(name), name)) {
-            return Json.parse(new String(in.readAllBytes(), StandardCharsets.UTF_8));
-        } catch (IOException e) {
-            throw new UncheckedIOException(e);
-        }
+        return Json.parse(Resources.text(neighbour, name));
     }
 }

@@ -19,7 +19,7 @@ public final class Chrome {
 
     /** Sets the base style sheet. Called once, before the first control is made. */
     public static void install() {
-        Application.setUserAgentStylesheet(resource("/atlantafx/base/theme/primer-light.bss"));
+        Application.setUserAgentStylesheet(styleSheet(Chrome.class, "/atlantafx/base/theme/primer-light.bss"));
     }
 
     /** Styles a scene, and its menus and other popups. */
@@ -35,7 +35,7 @@ public final class Chrome {
                 + Base64.getEncoder().encodeToString(css.append('}').toString().getBytes(StandardCharsets.UTF_8));
         scene.setFill(Colors.of(scheme.background()));
         if (scene.getStylesheets().isEmpty()) {
-            scene.getStylesheets().addAll(colours, resource("scrawl.css"));
+            scene.getStylesheets().addAll(colours, styleSheet(Chrome.class, "scrawl.css"));
         } else {
             scene.getStylesheets().set(0, colours);
         }
@@ -80,7 +80,8 @@ public final class Chrome {
         colors.put(role + "-subtle", mix(scheme.background(), color, 0.14));
     }
 
-    private static String resource(String name) {
-        return Objects.requireNonNull(Chrome.class.getResource(name), name).toExternalForm();
+    /** The address of a style sheet that lies beside a class. */
+    public static String styleSheet(Class<?> neighbour, String name) {
+        return Objects.requireNonNull(neighbour.getResource(name), name).toExternalForm();
     }
 }

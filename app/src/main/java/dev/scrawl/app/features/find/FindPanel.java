@@ -3,6 +3,7 @@ package dev.scrawl.app.features.find;
 import atlantafx.base.theme.Styles;
 import dev.scrawl.app.features.keys.Bindings;
 import dev.scrawl.app.ui.Choice;
+import dev.scrawl.app.ui.Chrome;
 import dev.scrawl.app.ui.Controls;
 import dev.scrawl.app.ui.Panels;
 import dev.scrawl.app.view.Icon;
@@ -13,7 +14,6 @@ import dev.scrawl.model.text.Span;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
 import java.util.function.Consumer;
 import java.util.function.Predicate;
 import java.util.function.UnaryOperator;
@@ -75,9 +75,7 @@ final class FindPanel extends GridPane {
         setHgrow(pattern, Priority.ALWAYS);
         replaceRow.forEach(node -> setMargin(node, new Insets(4, 0, 0, 0)));
         getStyleClass().add("find-panel");
-        getStylesheets()
-                .add(Objects.requireNonNull(FindPanel.class.getResource("find.css"))
-                        .toExternalForm());
+        getStylesheets().add(Chrome.styleSheet(FindPanel.class, "find.css"));
     }
 
     boolean isReplacing() {

@@ -1,6 +1,7 @@
 package dev.scrawl.app.features.manual;
 
 import dev.scrawl.app.features.manual.Usage.Argument;
+import dev.scrawl.model.running.shell.ShellLine;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Collectors;
@@ -16,7 +17,7 @@ final class ZshCompletions {
                         + arguments(form) + "\n        ;;\n")
                 .collect(Collectors.joining());
         String described = named.stream()
-                .map(form -> quoted(form.name() + ":" + form.description()))
+                .map(form -> ShellLine.singleQuoted(form.name() + ":" + form.description()))
                 .collect(Collectors.joining("\n    "));
         return """
                 #compdef scrawl
@@ -48,7 +49,7 @@ final class ZshCompletions {
         }
         specs.add("*:file:_files");
         return specs.stream()
-                .map(ZshCompletions::quoted)
+                .map(ShellLine::singleQuoted)
                 .collect(Collectors.joining(" \\\n            ", "_arguments ", ""));
     }
 
@@ -60,9 +61,5 @@ final class ZshCompletions {
             return "(" + String.join(" ", argument.choices()) + ")";
         }
         return argument.isPath() ? "_files" : " ";
-    }
-
-    private static String quoted(String text) {
-        return "'" + text.replace("'", "'\\''") + "'";
     }
 }

@@ -1,6 +1,7 @@
 package dev.scrawl.app.features.menus;
 
 import dev.scrawl.app.features.keys.Offers;
+import dev.scrawl.app.ui.Chrome;
 import dev.scrawl.app.workbench.Window;
 import dev.scrawl.model.error.Problem;
 import java.util.ArrayList;
@@ -29,9 +30,7 @@ final class MainMenu {
         window.scene()
                 .widthProperty()
                 .subscribe(width -> show(width.doubleValue() < FULL_WIDTH ? NARROW_TITLES : TITLES.size()));
-        window.scene()
-                .getStylesheets()
-                .add(MainMenu.class.getResource("menus.css").toExternalForm());
+        window.scene().getStylesheets().add(Chrome.styleSheet(MainMenu.class, "menus.css"));
         window.setMenuBar(bar);
     }
 

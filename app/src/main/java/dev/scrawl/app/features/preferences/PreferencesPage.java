@@ -2,12 +2,13 @@ package dev.scrawl.app.features.preferences;
 
 import dev.scrawl.app.ui.Appearance;
 import dev.scrawl.app.ui.Choice;
+import dev.scrawl.app.ui.Choosers;
 import dev.scrawl.app.ui.Controls;
 import dev.scrawl.app.workbench.Window;
 import dev.scrawl.model.settings.Setting;
 import dev.scrawl.model.settings.TextSettings;
 import dev.scrawl.storage.api.NoteSettings;
-import java.io.File;
+import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
@@ -26,7 +27,6 @@ import javafx.scene.layout.Priority;
 import javafx.scene.layout.Region;
 import javafx.scene.layout.VBox;
 import javafx.scene.text.Font;
-import javafx.stage.DirectoryChooser;
 
 /** The common settings on one card. Each change is saved to the user's settings file at once. */
 final class PreferencesPage {
@@ -154,13 +154,12 @@ final class PreferencesPage {
     }
 
     private void browse(TextField folder) {
-        DirectoryChooser chooser = new DirectoryChooser();
-        chooser.setTitle("Folder for New Notes");
-        File chosen = chooser.showDialog(window.stage());
-        if (chosen != null) {
-            folder.setText(chosen.getPath());
-            controls.save(NoteSettings.BASE_DIR, chosen.getPath());
-        }
+        Choosers.folder(window.stage(), "Folder for New Notes")
+                .map(Path::toString)
+                .ifPresent(chosen -> {
+                    folder.setText(chosen);
+                    controls.save(NoteSettings.BASE_DIR, chosen);
+                });
     }
 
     /** By name, so that the page need not know the features that declare them. */

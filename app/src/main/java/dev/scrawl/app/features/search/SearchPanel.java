@@ -1,12 +1,12 @@
 package dev.scrawl.app.features.search;
 
-import javafx.beans.binding.Bindings;
+import dev.scrawl.app.ui.Chrome;
 import dev.scrawl.app.ui.Controls;
 import dev.scrawl.app.workbench.Window;
 import dev.scrawl.storage.search.query.Query;
-import java.util.Objects;
 import java.util.Optional;
 import java.util.concurrent.CompletableFuture;
+import javafx.beans.binding.Bindings;
 import javafx.geometry.Pos;
 import javafx.scene.control.Label;
 import javafx.scene.control.TextField;
@@ -108,11 +108,12 @@ final class SearchPanel {
                 "hint");
         VBox panel = new VBox(8, new HBox(6, field, regex), narrowing, results, keys);
         panel.getStyleClass().add("search-panel");
-        panel.getStylesheets()
-                .add(Objects.requireNonNull(SearchPanel.class.getResource("search.css"))
-                        .toExternalForm());
+        panel.getStylesheets().add(Chrome.styleSheet(SearchPanel.class, "search.css"));
         panel.setPrefSize(1040, 620);
-        preview.visibleProperty().bind(panel.widthProperty().greaterThanOrEqualTo(NARROWEST_WITH_PREVIEW).and(Bindings.isNotEmpty(list.getItems())));
+        preview.visibleProperty()
+                .bind(panel.widthProperty()
+                        .greaterThanOrEqualTo(NARROWEST_WITH_PREVIEW)
+                        .and(Bindings.isNotEmpty(list.getItems())));
         preview.managedProperty().bind(preview.visibleProperty());
         return panel;
     }

@@ -45,10 +45,10 @@ record Substitution(UserRegex regex, String format, boolean global) {
         String value = match.group(Integer.parseInt(form.group(1)));
         String argument = form.group(3);
         return switch (form.group(2)) {
-            case "/" -> quoted(recased(value, argument));
+            case "/" -> Snippet.quote(recased(value, argument));
             case "+" -> value.isEmpty() ? "" : argument;
             case "?" -> branch(argument, !value.isEmpty());
-            default -> value.isEmpty() ? argument : quoted(value);
+            default -> value.isEmpty() ? argument : Snippet.quote(value);
         };
     }
 
@@ -67,9 +67,5 @@ record Substitution(UserRegex regex, String format, boolean global) {
             case "camelcase" -> Casing.camel(value, false);
             default -> value;
         };
-    }
-
-    private static String quoted(String value) {
-        return value.replace("\\", "\\\\").replace("$", "\\$");
     }
 }

@@ -54,4 +54,9 @@ public final class ShellLine {
     public String toString() {
         return line.toString();
     }
+
+    /** One word that a POSIX shell takes as it is. */
+    public static String singleQuoted(String word) {
+        return "'" + word.replace("'", "'\\''") + "'";
+    }
 }

@@ -1,5 +1,7 @@
 package dev.scrawl.themes.export.styled;
 
+import dev.scrawl.model.editing.Graphemes;
+
 /** What renderers need to know of characters. */
 public final class Characters {
     private static final int CONTROL_PICTURES = 0x2400;
@@ -45,12 +47,6 @@ public final class Characters {
         if (type == Character.NON_SPACING_MARK || type == Character.ENCLOSING_MARK || type == Character.FORMAT) {
             return 0;
         }
-        boolean wide = (c >= 0x1100 && c <= 0x115F)
-                || (c >= 0x2E80 && c <= 0xA4CF)
-                || (c >= 0xAC00 && c <= 0xD7A3)
-                || (c >= 0xFF01 && c <= 0xFF60)
-                || Character.isIdeographic(c)
-                || Character.isEmojiPresentation(c);
-        return wide ? 2 : 1;
+        return Graphemes.width(c);
     }
 }
