@@ -15,10 +15,5 @@
       <artifactId>jackson-core</artifactId>
       <version>3.1.8</version>
     </dependency>
-    <dependency>
-      <groupId>com.google.re2j</groupId>
-      <artifactId>re2j</artifactId>
-      <version>1.8</version>
-    </dependency>
   </dependencies>
 </project>

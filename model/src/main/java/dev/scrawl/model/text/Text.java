@@ -57,11 +57,6 @@ public final class Text {
         return slice(line.start(), line.end());
     }
 
-    /** Hands over the whole text in order, in short pieces. A surrogate pair may straddle two of them. */
-    public void forEachChunk(Consumer<String> consumer) {
-        visit(rope, 0, length(), consumer);
-    }
-
     /** A view for regexes and scans, quick on neighbouring offsets. Each thread needs its own. */
     public CharSequence chars() {
         return new TextChars(this);

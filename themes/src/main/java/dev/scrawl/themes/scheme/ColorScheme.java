@@ -68,10 +68,6 @@ public final class ColorScheme {
         return behindText(Role.FIND_HIGHLIGHT, Argb.mix(background, 0xFFFFC800, 0.35));
     }
 
-    public int gutterBackground() {
-        return color(Role.GUTTER_BACKGROUND, background);
-    }
-
     public int gutterForeground() {
         return color(Role.GUTTER_FOREGROUND, Argb.mix(background, foreground, 0.5));
     }

@@ -13,7 +13,7 @@ record SchemeSource(String title, Map<Role, Integer> colors, List<Rule> rules) {
         CARET("editorCursor.foreground", "caret", "caret"),
         SELECTION("editor.selectionBackground", "selection", "selection"),
         LINE_HIGHLIGHT("editor.lineHighlightBackground", "lineHighlight", "line_highlight"),
-        GUTTER_BACKGROUND("editorGutter.background", "gutter", "gutter"),
+
         GUTTER_FOREGROUND("editorLineNumber.foreground", "gutterForeground", "gutter_foreground"),
         FIND_HIGHLIGHT("editor.findMatchHighlightBackground", "findHighlight", "find_highlight"),
         ACCENT("textLink.foreground", "accent", "accent");
