@@ -53,13 +53,6 @@ public record Selection(List<Range> ranges, int primaryIndex) {
         return ranges.stream().allMatch(Range::isEmpty);
     }
 
-    /** Adds a range and makes it the primary one. */
-    public Selection plus(Range range) {
-        List<Range> more = new ArrayList<>(ranges);
-        more.add(range);
-        return of(more);
-    }
-
     public Selection transform(UnaryOperator<Range> operator) {
         return new Selection(ranges.stream().map(operator).toList(), primaryIndex);
     }

@@ -2,7 +2,6 @@ package dev.scrawl.storage.api;
 
 import dev.scrawl.storage.files.TextFile;
 import java.nio.file.Path;
-import java.time.Instant;
 import java.util.List;
 import java.util.Optional;
 import java.util.concurrent.CompletableFuture;
@@ -18,8 +17,6 @@ public interface Store extends AutoCloseable {
 
     /** Makes a note and returns once its file is on disk. A draft's creation time is its modification time too. */
     DocumentInfo addNote(NoteDraft draft, TextFile content);
-
-    DocumentInfo addNote(NoteDraft draft, TextFile content, Instant modified);
 
     /** Opens a note or file by id, with its unsaved edits and undo. Empty if it never had text, or was forgotten. */
     Optional<Document> open(String id);

@@ -26,11 +26,6 @@ public final class TextFiles {
         return decode(bytes(file, true), file.toString());
     }
 
-    /** Reads in a given encoding, even what looks binary. Whether there is a byte order mark follows the file. */
-    public static TextFile read(Path file, Encoding encoding) {
-        return decode(bytes(file, false), encoding);
-    }
-
     /** Reads a stream, such as standard input, to its end. */
     public static TextFile read(InputStream in, String name) {
         try {
@@ -53,6 +48,7 @@ public final class TextFiles {
                 .orElseGet(() -> decode(bytes, Detection.legacy(bytes)));
     }
 
+    /** Decodes in a given encoding, even what looks binary. Whether there is a byte order mark follows the bytes. */
     public static TextFile decode(byte[] bytes, Encoding encoding) {
         Encoding variant = encoding.variantFor(bytes)
                 .orElseThrow(() -> new Problem("The file is not " + encoding.label() + ": it lacks the mark"));

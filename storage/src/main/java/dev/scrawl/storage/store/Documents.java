@@ -94,10 +94,10 @@ final class Documents {
         return register(new DocumentRow(info, FileState.NONE, false), StoredDocument.NOTHING);
     }
 
-    DocumentInfo addNote(NoteDraft draft, TextFile content, Optional<Instant> modified) {
+    DocumentInfo addNote(NoteDraft draft, TextFile content) {
         DocumentInfo info = describe(draft);
         try {
-            return add(Titles.describe(info, content.text(), modified.orElse(info.created())), content);
+            return add(Titles.describe(info, content.text(), info.created()), content);
         } catch (Problem e) {
             if (isKept(info)) {
                 throw new Problem(

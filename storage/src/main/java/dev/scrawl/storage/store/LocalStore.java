@@ -22,7 +22,6 @@ import dev.scrawl.storage.journal.Tables;
 import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
 import java.time.Clock;
-import java.time.Instant;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -100,12 +99,7 @@ public final class LocalStore implements Store {
 
     @Override
     public DocumentInfo addNote(NoteDraft draft, TextFile content) {
-        return documents.addNote(draft, content, Optional.empty());
-    }
-
-    @Override
-    public DocumentInfo addNote(NoteDraft draft, TextFile content, Instant modified) {
-        return documents.addNote(draft, content, Optional.of(Instant.ofEpochMilli(modified.toEpochMilli())));
+        return documents.addNote(draft, content);
     }
 
     @Override
