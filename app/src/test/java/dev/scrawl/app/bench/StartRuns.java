@@ -115,7 +115,7 @@ final class StartRuns {
                 "geany",
                         () -> rig.startPeer(
                                 rig.command("geany", "--new-instance", "--no-session"),
-                                title -> title.endsWith("Geany"),
+                                title -> title.contains("Geany"),
                                 title -> title.startsWith("*"))));
         String geany = "Geany's start";
         rig.write("note.txt", "a note");
