@@ -54,9 +54,12 @@ final class WindowProcess {
                 all -> all.get(Catalog.SERVICE).declaredSettings());
     }
 
+    private static boolean isLinux() {
+        return System.getProperty("os.name").equals("Linux");
+    }
+
     static boolean hasDisplay(Map<String, String> environment) {
-        return !System.getProperty("os.name").equals("Linux")
-                || !environment.getOrDefault("DISPLAY", "").isEmpty();
+        return !isLinux() || !environment.getOrDefault("DISPLAY", "").isEmpty();
     }
 
     static void requireDisplay(Map<String, String> environment) {
@@ -97,10 +100,13 @@ final class WindowProcess {
     private void startToolkit() {
         // JavaFX warns that it is on the class path, which is what lets the AOT cache hold its classes.
         javafxLog.setLevel(Level.SEVERE);
-        if (System.getProperty("os.name").equals("Linux")
-                && Stream.of("/dev/dri", "/dev/nvidiactl").map(Path::of).noneMatch(Files::exists)) {
-            // With no GPU, JavaFX would load 60 MB of OpenGL emulation only to turn it down.
-            System.getProperties().putIfAbsent("prism.order", "sw");
+        if (isLinux()) {
+            // Here JavaFX's timer never rests. Input gets its frames at once, so only animations go by this rate.
+            System.getProperties().putIfAbsent("javafx.animation.pulse", "30");
+            if (Stream.of("/dev/dri", "/dev/nvidiactl").map(Path::of).noneMatch(Files::exists)) {
+                // With no GPU, JavaFX would load 60 MB of OpenGL emulation only to turn it down.
+                System.getProperties().putIfAbsent("prism.order", "sw");
+            }
         }
         Runnable ready = () -> {
             Platform.setImplicitExit(false);

@@ -12,15 +12,13 @@ public enum Icon {
     UP("M2 8l4-4 4 4"),
     LEFT("M8 2L4 6l4 4"),
     RIGHT("M4 2l4 4-4 4"),
-    CHECK("M1.5 6.5l3 3 6-7"),
+
     DOT("M6 4a2 2 0 1 0 .01 0zM6 5.2a.8 .8 0 1 0 .01 0z"),
     PIN("M4 1h4M4.5 1v4L2.5 7.5h7L7.5 5V1M6 7.5V11.5"),
     SEARCH("M5 1.5a3.5 3.5 0 1 0 .01 0zM7.7 7.7L11 11"),
     COMMENT("M1.5 2h9v6.5H6L3.5 11V8.5h-2z"),
     BOOKMARK("M3 1.5h6v9L6 8l-3 2.5z"),
     WARNING("M6 1l5.2 9.5H.8zM6 4.8v2.4M6 8.8v.1"),
-    PLAY("M3 1.5l7 4.5-7 4.5z"),
-    STOP("M2.5 2.5h7v7h-7z"),
     BRACKETS("M4.5 1.5h-2v9h2M7.5 1.5h2v9h-2");
 
     private final String path;

@@ -33,6 +33,9 @@ public final class Editor {
 
     private record Layer(int order, Decorator decorator) {}
 
+    /** More characters than any screen shows. */
+    private static final int SCREENFUL = 50_000;
+
     private final Window window;
     private final Tab tab;
     private final Document document;
@@ -164,7 +167,7 @@ public final class Editor {
         int caret = state.selection().primary().caret();
         int distance = state.text().lineAt(caret).number()
                 - state.text().lineAt(view.top()).number();
-        if (distance < -1 || distance > view.rowsPerPage() + 2) {
+        if (distance < -1 || distance > view.rowsPerPage() + 2 || Math.abs(caret - view.top()) > SCREENFUL) {
             view.revealInCentre(caret);
         } else {
             view.reveal(caret);

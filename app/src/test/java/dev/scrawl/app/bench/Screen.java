@@ -132,7 +132,7 @@ final class Screen {
             int first = Arrays.mismatch(
                     before, y * area.width, (y + 1) * area.width, after, y * area.width, (y + 1) * area.width);
             if (first >= 0) {
-                return new Rectangle(area.x + 120, area.y + y, 700, 14);
+                return new Rectangle(area.x + 120, area.y + y, 700, 36);
             }
         }
         throw new IllegalStateException("A key changed nothing on screen");
