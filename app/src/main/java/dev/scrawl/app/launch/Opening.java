@@ -1,5 +1,6 @@
 package dev.scrawl.app.launch;
 
+import dev.scrawl.storage.files.TextFile;
 import dev.scrawl.app.cli.Invocation;
 import dev.scrawl.app.services.Services;
 import dev.scrawl.app.workbench.Editor;
@@ -53,7 +54,7 @@ final class Opening {
     void open(String argument) throws IOException {
         try {
             if (argument.equals("-")) {
-                String text = invocation.read(argument).text().toString();
+                TextFile text = invocation.read(argument);
                 last = services.onEditingThread(() -> showInput(text));
                 return;
             }
@@ -95,10 +96,11 @@ final class Opening {
         return last;
     }
 
-    private Window showInput(String text) {
+    private Window showInput(TextFile text) {
         Tab active = window().tabs().active();
         Editor editor = active.editor().filter(_ -> active.isUntouched()).orElseGet(window().tabs()::newNote);
-        editor.dispatch(Transaction.of(ChangeSet.of(0, 0, text)).selecting(Selection.at(0)));
+        editor.document().replace(text);
+editor.select(Selection.at(0));
         tabs.add(editor.tab());
         return editor.window();
     }

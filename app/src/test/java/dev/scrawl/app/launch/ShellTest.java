@@ -72,9 +72,9 @@ class ShellTest {
                 .contains("binary");
         assertThat(file).content().isEqualTo("one\ntw-o\n");
 
-        scrawl.pipe("piped in\n", "-").ok();
+        scrawl.pipe("piped in\r\n", "-").ok();
         awaitTitle("piped in — Scrawl");
-        assertThat(scrawl.run("show", "piped in").ok()).isEqualTo("piped in\n");
+        assertThat(scrawl.run("show", "piped in").ok()).isEqualTo("piped in\r\n");
 
         Files.createDirectory(folder.resolve("site"));
         scrawl.run("site").ok();
