@@ -1,6 +1,5 @@
 package dev.scrawl.app.launch;
 
-import dev.scrawl.storage.files.TextFile;
 import dev.scrawl.app.cli.Invocation;
 import dev.scrawl.app.services.Services;
 import dev.scrawl.app.workbench.Editor;
@@ -11,10 +10,9 @@ import dev.scrawl.app.workbench.Window;
 import dev.scrawl.app.workbench.Workbench;
 import dev.scrawl.model.command.CommandCall;
 import dev.scrawl.model.error.Problem;
-import dev.scrawl.model.state.Transaction;
-import dev.scrawl.model.text.ChangeSet;
 import dev.scrawl.model.text.Selection;
 import dev.scrawl.storage.api.Document;
+import dev.scrawl.storage.files.TextFile;
 import dev.scrawl.storage.project.Project;
 import java.io.IOException;
 import java.util.ArrayList;
@@ -100,7 +98,7 @@ final class Opening {
         Tab active = window().tabs().active();
         Editor editor = active.editor().filter(_ -> active.isUntouched()).orElseGet(window().tabs()::newNote);
         editor.document().replace(text);
-editor.select(Selection.at(0));
+        editor.select(Selection.at(0));
         tabs.add(editor.tab());
         return editor.window();
     }

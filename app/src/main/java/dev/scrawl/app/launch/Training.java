@@ -31,6 +31,8 @@ public final class Training {
         WINDOW,
         /** A form that runs without a window. */
         COMMANDS,
+        /** A form that runs without a window and opens the index. */
+        SEARCH,
         /** Handing a request to a window. */
         CLIENT
     }
@@ -60,14 +62,15 @@ public final class Training {
         try {
             Files.writeString(folder.resolve("sample.py"), SAMPLE.repeat(200));
             Training training = new Training(folder, err);
-            if (part == Part.CLIENT) {
-                training.client();
-            } else if (part == Part.WINDOW && WindowProcess.hasDisplay(System.getenv())) {
-                // The second start restores what the first left.
-                training.window();
-                training.window();
-            } else {
-                training.commandLine();
+            switch (part) {
+                case CLIENT -> training.client();
+                case COMMANDS -> training.commandLine();
+                case SEARCH -> training.search();
+                case WINDOW -> {
+                    // The second start restores what the first left.
+                    training.window();
+                    training.window();
+                }
             }
             return Form.DONE;
         } finally {
@@ -83,12 +86,18 @@ public final class Training {
         scrawl("append", "sample", "more");
         scrawl("list", "--json");
         scrawl("show", "sample");
-        scrawl("search", "greet", "--json");
+
         // Several times, so that the cache also knows which methods are worth compiling early.
         for (String format : List.of("html", "rtf", "ansi", "html", "html")) {
             scrawl("export", "sample.py", "--format", format, "-o", "out." + format);
         }
         client();
+    }
+
+    private void search() {
+        scrawl("new", "-");
+        scrawl("search", "greet", "--json");
+        scrawl("search", "greet");
     }
 
     private void client() throws IOException {
