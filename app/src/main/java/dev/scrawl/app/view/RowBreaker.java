@@ -84,7 +84,7 @@ final class RowBreaker {
         String chars = Metrics.printable(text.slice(start, edge(text, line, index + 1)));
         List<Row> rows = new ArrayList<>();
         for (int from = 0; from < chars.length(); ) {
-            int to = rowEnd(chars, from);
+            int to = rowEnd(chars, from, line.length() > LONGEST_UNWRAPPED);
             rows.add(new Row(line, start + from, start + to));
             from = to;
         }
@@ -99,9 +99,10 @@ final class RowBreaker {
         return index > 0 && Character.isLowSurrogate(text.charAt(edge)) ? edge - 1 : edge;
     }
 
-    private int rowEnd(String chars, int from) {
+    /** Minified text also breaks after commas, so that a key reflows a row or two rather than all below it. */
+    private int rowEnd(String chars, int from, boolean minified) {
         double x = 0;
-        int afterSpace = from;
+        int lastBreak = from;
         int boundary = from;
         int previous = 0;
         boolean seenWord = false;
@@ -115,10 +116,11 @@ final class RowBreaker {
             boolean hangs = space && x <= width;
             x = widths.advance(codePoint, x);
             if (x > width && !hangs && boundary > from) {
-                return afterSpace > from && codePoint < 0x2E80 ? afterSpace : boundary;
+                return lastBreak > from && codePoint < 0x2E80 ? lastBreak : boundary;
             }
             at += Character.charCount(codePoint);
-            afterSpace = space && seenWord ? at : afterSpace;
+            boolean mayBreak = (space && seenWord) || (minified && (codePoint == ',' || codePoint == ';'));
+            lastBreak = mayBreak ? at : lastBreak;
             seenWord |= !space;
             previous = codePoint;
         }

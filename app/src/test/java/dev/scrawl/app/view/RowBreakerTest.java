@@ -26,6 +26,11 @@ class RowBreakerTest {
     }
 
     @Test
+    void minifiedTextBreaksAfterCommas() {
+        assertThat(rows("123456,".repeat(400), columns(20, false))).containsOnly("123456,123456,");
+    }
+
+    @Test
     void keepsAccentsAndEmojiWhole() {
         assertThat(rows("abe\u0301😀😀😀", columns(3, true))).containsExactly("ab", "e\u0301😀", "😀😀");
     }
