@@ -126,7 +126,7 @@ public final class Highlighter implements AutoCloseable {
 
     private void work() {
         Grammar grammar = languages.grammar(language);
-        Tokenizer tokenizer = new Tokenizer(grammar);
+        Tokenizer tokenizer = Tokenizer.forEditing(grammar);
         while (true) {
             Job job;
             Progress known;

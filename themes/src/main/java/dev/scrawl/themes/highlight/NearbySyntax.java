@@ -80,7 +80,7 @@ final class NearbySyntax implements Syntax {
             run.clear();
             runStart = continues ? runEnd : from;
         }
-        tokenizer = tokenizer == null ? new Tokenizer(grammar) : tokenizer;
+        tokenizer = tokenizer == null ? Tokenizer.forEditing(grammar) : tokenizer;
         while (runStart + run.size() <= line) {
             run.add(tokenizer.line(text, runStart + run.size(), state));
             state = run.getLast().end();

@@ -12,6 +12,9 @@ public final class Tokenizer {
     /** How much of a line is read. */
     public static final int MAX_LINE_LENGTH = 200_000;
 
+    /** How much of a line is read in a text that is being edited, where every key in the line reads it again. */
+    private static final int EDITED_LINE_LENGTH = 20_000;
+
     /** Some tenths of a second. */
     private static final int STEPS = 10_000_000;
 
@@ -24,7 +27,19 @@ public final class Tokenizer {
     private final Grammar grammar;
     private final Matcher matcher = new Matcher();
 
+    private final int lineLength;
+
     public Tokenizer(Grammar grammar) {
+        this(grammar, MAX_LINE_LENGTH);
+    }
+
+    /** One that reads less of a long line. */
+    public static Tokenizer forEditing(Grammar grammar) {
+        return new Tokenizer(grammar, EDITED_LINE_LENGTH);
+    }
+
+    private Tokenizer(Grammar grammar, int lineLength) {
+        this.lineLength = lineLength;
         this.grammar = grammar;
     }
 
@@ -39,7 +54,7 @@ public final class Tokenizer {
     }
 
     private TokenizedLine tokenize(Line line, Text text, State start, boolean hurried) {
-        int read = Math.min(line.length(), hurried ? HURRIED_LINE_LENGTH : MAX_LINE_LENGTH);
+        int read = Math.min(line.length(), hurried ? HURRIED_LINE_LENGTH : lineLength);
         matcher.reset(text.slice(line.start(), line.start() + read), hurried ? HURRIED_STEPS : STEPS);
         return new LinePass(grammar, matcher, new TokenList(read, line.length()), hurried)
                 .run(start, line.number() == 0);
