@@ -85,7 +85,7 @@ final class StartRuns {
     private double start(String home) {
         long start = System.nanoTime();
         Process launcher = Rig.start(rig.scrawl(home));
-        rig.screen.typeUntil(title -> title.endsWith("Scrawl"), title -> title.startsWith("z"));
+        rig.screen.typeUntil(title -> title.endsWith("Scrawl"), title -> title.contains("z"));
         double millis = Screen.since(start);
         launcher.onExit().join();
         rig.run(home, "select_all", home.equals("full") ? "insert {\"characters\": \"Note\"}" : "close");
