@@ -10,6 +10,7 @@ import dev.scrawl.app.instance.Server;
 import dev.scrawl.app.instance.Terminal;
 import dev.scrawl.app.services.EditingThread;
 import dev.scrawl.app.services.Failures;
+import dev.scrawl.app.services.Host;
 import dev.scrawl.app.services.Services;
 import dev.scrawl.app.ui.Chrome;
 import dev.scrawl.app.ui.Fonts;
@@ -20,15 +21,12 @@ import dev.scrawl.model.error.Problem;
 import dev.scrawl.storage.home.Home;
 import java.io.IOException;
 import java.io.UncheckedIOException;
-import java.nio.file.Files;
-import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.concurrent.CompletableFuture;
 import java.util.logging.Level;
 import java.util.logging.Logger;
-import java.util.stream.Stream;
 import javafx.application.Platform;
 
 /** The life of the process that shows the windows and serves all other invocations. */
@@ -55,7 +53,7 @@ final class WindowProcess {
     }
 
     private static boolean isLinux() {
-        return System.getProperty("os.name").equals("Linux");
+        return Host.PLATFORM == dev.scrawl.model.keymap.Platform.LINUX;
     }
 
     static boolean hasDisplay(Map<String, String> environment) {
@@ -101,12 +99,7 @@ final class WindowProcess {
         // JavaFX warns that it is on the class path, which is what lets the AOT cache hold its classes.
         javafxLog.setLevel(Level.SEVERE);
         if (isLinux()) {
-            // Here JavaFX's timer never rests. Input gets its frames at once, so only animations go by this rate.
-            System.getProperties().putIfAbsent("javafx.animation.pulse", "30");
-            if (Stream.of("/dev/dri", "/dev/nvidiactl").map(Path::of).noneMatch(Files::exists)) {
-                // With no GPU, JavaFX would load 60 MB of OpenGL emulation only to turn it down.
-                System.getProperties().putIfAbsent("prism.order", "sw");
-            }
+            LinuxTuning.apply();
         }
         Runnable ready = () -> {
             Platform.setImplicitExit(false);
