@@ -50,9 +50,7 @@ public final class Launcher {
     public int run() {
         List<String> args = request.args();
         if (hasOption(SERVE)) {
-            return becomeWriter()
-                    ? new WindowProcess(home, lock).run(!hasOption("--resident"), Optional.empty(), terminal)
-                    : Form.DONE;
+            return becomeWriter() ? serve() : Form.DONE;
         }
         if (!hasOption("--help") && !hasOption("--version")) {
             OptionalInt status = client.handOver(request, terminal);
@@ -74,6 +72,14 @@ public final class Launcher {
             }
             pause();
         }
+    }
+
+    private int serve() {
+        WindowProcess window = new WindowProcess(home, lock);
+        if (hasOption("--announce")) {
+            window.announce();
+        }
+        return window.run(!hasOption("--resident"), Optional.empty(), terminal);
     }
 
     private boolean hasOption(String name) {

@@ -1,6 +1,5 @@
 package dev.scrawl.app.launch;
 
-import com.sun.glass.ui.Application;
 import dev.scrawl.app.cli.Cli;
 import dev.scrawl.app.cli.Form;
 import dev.scrawl.app.cli.Invocation;
@@ -8,7 +7,6 @@ import dev.scrawl.app.instance.HomeLock;
 import dev.scrawl.app.instance.Request;
 import dev.scrawl.app.instance.Server;
 import dev.scrawl.app.instance.Terminal;
-import dev.scrawl.app.services.EditingThread;
 import dev.scrawl.app.services.Failures;
 import dev.scrawl.app.services.Host;
 import dev.scrawl.app.services.Services;
@@ -18,6 +16,7 @@ import dev.scrawl.app.workbench.Catalog;
 import dev.scrawl.app.workbench.SavedSession;
 import dev.scrawl.app.workbench.Workbench;
 import dev.scrawl.model.error.Problem;
+import dev.scrawl.model.keymap.Platform;
 import dev.scrawl.storage.home.Home;
 import java.io.IOException;
 import java.io.UncheckedIOException;
@@ -25,39 +24,27 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.concurrent.CompletableFuture;
-import java.util.logging.Level;
-import java.util.logging.Logger;
-import javafx.application.Platform;
 
 /** The life of the process that shows the windows and serves all other invocations. */
 final class WindowProcess {
     private final Home home;
     private final HomeLock lock;
-    private final CompletableFuture<Boolean> toolkit = new CompletableFuture<>();
+    private final FxThread fxThread = new FxThread();
     private final CompletableFuture<Workbench> workbench = new CompletableFuture<>();
     private final CompletableFuture<Integer> exit = new CompletableFuture<>();
     private final Services services;
-
-    /** Held, since the logging system would forget the level of a logger that nobody refers to. */
-    private final Logger javafxLog = Logger.getLogger("javafx");
 
     /** The caller holds the lock. */
     WindowProcess(Home home, HomeLock lock) {
         this.home = home;
         this.lock = lock;
         services = new Services(
-                home,
-                new FxThread(toolkit),
-                () -> {},
-                all -> all.get(Catalog.SERVICE).declaredSettings());
-    }
-
-    private static boolean isLinux() {
-        return Host.PLATFORM == dev.scrawl.model.keymap.Platform.LINUX;
+                home, fxThread, () -> {}, all -> all.get(Catalog.SERVICE).declaredSettings());
     }
 
     static boolean hasDisplay(Map<String, String> environment) {
-        return !isLinux() || !environment.getOrDefault("DISPLAY", "").isEmpty();
+        return Host.PLATFORM != Platform.LINUX
+                || !environment.getOrDefault("DISPLAY", "").isEmpty();
     }
 
     static void requireDisplay(Map<String, String> environment) {
@@ -67,14 +54,23 @@ final class WindowProcess {
         }
     }
 
+    /** Will tell scripts/launch.sh, which reads standard output to its end, when the window is up. */
+    void announce() {
+        var _ = workbench.thenRun(() -> {
+            System.out.print("ready");
+            System.out.close();
+        });
+    }
+
     /** Returns the exit status once the user quits, or once a request with {@code --wait} is over. */
     int run(boolean visible, Optional<Request> own, Terminal terminal) {
         requireDisplay(System.getenv());
         CompletableFuture<SavedSession> saved =
                 CompletableFuture.supplyAsync(() -> SavedSession.read(services), services.background());
         services.background().execute(services::config);
-        startToolkit();
-        Failures.await(toolkit);
+        fxThread.start();
+        fxThread.execute(Chrome::install);
+        Fonts.load(home.cache());
         SavedSession session = Failures.await(saved);
         CompletableFuture<Workbench> shown =
                 CompletableFuture.supplyAsync(() -> show(session, visible), services.editingThread());
@@ -90,33 +86,9 @@ final class WindowProcess {
             });
         }
         int status = Failures.await(exit);
-        Platform.runLater(workbench.join()::shutDown);
+        fxThread.execute(workbench.join()::shutDown);
         close(server);
         return status;
-    }
-
-    private void startToolkit() {
-        // JavaFX warns that it is on the class path, which is what lets the AOT cache hold its classes.
-        javafxLog.setLevel(Level.SEVERE);
-        if (isLinux()) {
-            LinuxTuning.apply();
-        }
-        Runnable ready = () -> {
-            Platform.setImplicitExit(false);
-            // Docks match windows to the desktop entry by this name; JavaFX has no public way to set it.
-            Application.GetApplication().setName("Scrawl");
-            toolkit.complete(true);
-            Chrome.install();
-        };
-        try {
-            Platform.startup(ready);
-        } catch (IllegalStateException _) {
-            // The training run starts a second time in one JVM.
-            Platform.runLater(ready);
-        } catch (RuntimeException | UnsatisfiedLinkError e) {
-            throw new Problem("Cannot open a window: " + e.getMessage(), e);
-        }
-        Fonts.load(home.cache());
     }
 
     private Workbench show(SavedSession session, boolean visible) {
@@ -130,7 +102,7 @@ final class WindowProcess {
 
     private int serve(Request request, Terminal terminal) {
         if (request.args().isEmpty()) {
-            Platform.runLater(workbench.join().activeWindow()::focus);
+            fxThread.execute(() -> workbench.join().activeWindow().focus());
             return Form.DONE;
         }
         return new Cli(OpenForm::new)
@@ -145,19 +117,6 @@ final class WindowProcess {
             server.close();
         } catch (IOException e) {
             throw new UncheckedIOException(e);
-        }
-    }
-
-    /** The store may have something for this thread before the toolkit is up. */
-    private record FxThread(CompletableFuture<Boolean> toolkit) implements EditingThread {
-        @Override
-        public boolean isCurrent() {
-            return toolkit.isDone() && Platform.isFxApplicationThread();
-        }
-
-        @Override
-        public void execute(Runnable work) {
-            var _ = toolkit.thenRun(() -> Platform.runLater(work));
         }
     }
 }
