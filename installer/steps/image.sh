@@ -32,6 +32,7 @@ add_launchers() {
     mkdir -p "$1"
     sed -e "s|@APP@|$2|" -e "s|@RUNTIME@|$3|" -e "s|@LOCALE@|$4|" "$installer/launchers/scrawl" >"$1/scrawl"
     cp "$checkout/scrawl-wait" "$1"
+    cp "$checkout/scripts/launch.sh" "$1/$2"
     chmod 755 "$1/scrawl" "$1/scrawl-wait"
 }
 

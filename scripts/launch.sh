@@ -1,0 +1,47 @@
+# shellcheck shell=sh
+# Starts the JVM, for the checkout's launcher and the packaged one. It runs at every command, so it is plain sh and starts
+# as few processes as it can. The caller sets $java, $launcher, $jar, and $app to the folder with the options and caches.
+
+# Java reads arguments and file names in the locale's encoding, which has to be UTF-8.
+use_utf8() {
+    case ${LC_ALL:-${LC_CTYPE:-${LANG:-}}} in
+        *[Uu][Tt][Ff]-8* | *[Uu][Tt][Ff]8*) ;;
+        *) export LC_ALL="$1" ;;
+    esac
+}
+
+# A guess, which only costs time when it is wrong.
+is_window_running() {
+    if [ -n "${SCRAWL_HOME:-}" ]; then
+        set -- "$SCRAWL_HOME/data/run"
+    else
+        set -- "${XDG_DATA_HOME:-${HOME:-}/.local/share}/scrawl/run"
+    fi
+    [ -S "$1/socket" ] || [ -f "$1/socket-path" ]
+}
+
+# Saves the JVM that would otherwise start the window and wait for it. If this fails, that JVM finds out why and says so.
+start_window() {
+    [ -n "${DISPLAY:-}" ] && [ -x /usr/bin/setsid ] || return 1
+    set -- "${SCRAWL_HOME:+$SCRAWL_HOME/cache}"
+    set -- "${1:-${XDG_CACHE_HOME:-${HOME:-}/.cache}/scrawl}"
+    [ -w "$1/window.log" ] || (umask 077 && mkdir -p -- "$1" && : >>"$1/window.log") 2>/dev/null || return 1
+    [ "$(exec /usr/bin/setsid -f "$java" "@$app/jvm.options" "-XX:AOTCache=$app/scrawl.aot" "-Dscrawl.launcher=$launcher" \
+        -jar "$jar" --serve --announce </dev/null 2>>"$1/window.log" 3>&- 4>&- 5>&- 6>&- 7>&- 8>&- 9>&-)" = ready ]
+}
+
+# All classes in an AOT cache are linked at start, so each kind of run has its own.
+launch() {
+    aot=commands compiler=-XX:TieredStopAtLevel=1
+    if is_window_running; then
+        aot=client
+    elif [ $# = 0 ]; then
+        start_window && exit
+        aot=client
+    else
+        case $1 in search | doctor | import | forget) aot=search compiler= ;; esac
+    fi
+    case " $* " in *" --foreground "*) aot=scrawl compiler= ;; esac
+    exec "$java" "@$app/jvm.options" "-XX:AOTCache=$app/$aot.aot" ${compiler:+"$compiler"} "-Dscrawl.launcher=$launcher" \
+        -jar "$jar" "$@"
+}
