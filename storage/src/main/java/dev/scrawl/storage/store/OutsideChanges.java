@@ -65,7 +65,8 @@ final class OutsideChanges {
             return Optional.empty();
         }
         try {
-            return compare(ours, stamp, TextFiles.bytes(path), opening);
+            SettledFile file = SettledFile.read(path, known.stamp(), stamp);
+            return compare(ours, file.stamp(), file.bytes(), opening);
         } catch (NotText e) {
             unreadable(ours, stamp, e);
             return Optional.empty();
