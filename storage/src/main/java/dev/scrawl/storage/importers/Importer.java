@@ -25,28 +25,27 @@ public final class Importer {
         /** Whether this file is one of its notes already. */
         boolean holds(Path file);
 
-        /** Returns once the note is durable. */
-        void add(FoundNote note);
+        /** Returns the note's id once it is durable. */
+        String add(FoundNote note);
     }
 
-    private final Path ledgerFile;
+    private final Path dataFolder;
     private final ZoneId zone;
 
     /** Dates in file names are taken to be in the given zone. */
     public Importer(Path dataFolder, ZoneId zone) {
-        this.ledgerFile = dataFolder.resolve("imported");
+        this.dataFolder = dataFolder;
         this.zone = zone;
     }
 
     public synchronized ImportReport run(
             Program program, List<Path> places, Destination destination, BooleanSupplier cancelled) {
-        Ledger ledger = new Ledger(ledgerFile);
+        Ledger ledger = new Ledger(dataFolder);
         return new Run(program, ledger, destination, (note, fingerprint) -> {
                     if (cancelled.getAsBoolean()) {
                         throw new Problem("The import was cancelled; importing again brings the rest");
                     }
-                    destination.add(note);
-                    ledger.record(fingerprint);
+                    ledger.record(fingerprint, destination.add(note));
                 })
                 .over(places);
     }
@@ -54,7 +53,7 @@ public final class Importer {
     /** Shows what {@link #run} would add, and writes nothing. */
     public synchronized ImportReport dryRun(
             Program program, List<Path> places, Destination destination, Consumer<FoundNote> shown) {
-        return new Run(program, new Ledger(ledgerFile), destination, (note, _) -> shown.accept(note)).over(places);
+        return new Run(program, new Ledger(dataFolder), destination, (note, _) -> shown.accept(note)).over(places);
     }
 
     /** Carries a failure of the destination past the readers, which would take a Problem for a damaged entry. */

@@ -8,6 +8,7 @@ import dev.scrawl.storage.api.Notice;
 import dev.scrawl.storage.api.Subscription;
 import dev.scrawl.storage.files.DurableFiles;
 import dev.scrawl.storage.files.FileErrors;
+import dev.scrawl.storage.importers.Ledger;
 import dev.scrawl.storage.journal.DocumentRow;
 import dev.scrawl.storage.journal.FileState;
 import dev.scrawl.storage.journal.Journal;
@@ -27,9 +28,11 @@ final class LocalLibrary implements Library {
     private final Backing backing;
     private final Documents documents;
     private final LocalTree tree;
+    private final Path dataFolder;
     private final Listeners<String> forgetListeners = new Listeners<>();
 
-    LocalLibrary(Backing backing, Documents documents, LocalTree tree) {
+    LocalLibrary(Backing backing, Documents documents, LocalTree tree, Path dataFolder) {
+        this.dataFolder = dataFolder;
         this.backing = backing;
         this.documents = documents;
         this.tree = tree;
@@ -161,6 +164,7 @@ final class LocalLibrary implements Library {
                 .filter(row -> row.info().isNote() && !Files.exists(row.path()))
                 .ifPresent(_ -> tree.discover());
         DocumentRow row = documents.row(id).orElseThrow(() -> Documents.unknown(id));
+        Ledger.erase(dataFolder, id);
         documents.loaded(id).ifPresentOrElse(open -> open.link().locked(() -> erase(id)), () -> erase(id));
         if (row.info().isNote()) {
             tree.sweep(FileLink.folderOf(row.path()));
@@ -190,6 +194,7 @@ final class LocalLibrary implements Library {
 
     @Override
     public void forgetHistory(String id) {
+        Ledger.erase(dataFolder, id);
         DocumentInfo info = documents.with(
                 id,
                 document -> document.link().exclusively(() -> {

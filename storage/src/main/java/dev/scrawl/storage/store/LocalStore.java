@@ -40,11 +40,11 @@ public final class LocalStore implements Store {
     private final LocalCatalogue catalogue;
     private final AtomicBoolean closed = new AtomicBoolean();
 
-    private LocalStore(Backing backing) {
+    private LocalStore(Home home, Backing backing) {
         this.backing = backing;
         documents = new Documents(backing, this::adopt, () -> tree().discover());
         tree = new LocalTree(backing, documents);
-        library = new LocalLibrary(backing, documents, tree);
+        library = new LocalLibrary(backing, documents, tree, home.data());
         catalogue = new LocalCatalogue(backing, documents);
     }
 
@@ -67,8 +67,10 @@ public final class LocalStore implements Store {
             Roots roots = new Roots(home, settings, journal, database.paths(), storedRoots);
             roots.current();
             DiskThread disk = new DiskThread();
-            LocalStore store = new LocalStore(new Backing(
-                    database, journal, clock, editingThread, disk, alerts, new Listeners<>(), roots, session));
+            LocalStore store = new LocalStore(
+                    home,
+                    new Backing(
+                            database, journal, clock, editingThread, disk, alerts, new Listeners<>(), roots, session));
             replacements.add(_ -> disk.later(0, store::fillNewDatabase));
             if (database.read(Tables::needsScrub)) {
                 disk.later(0, database::scrub);

@@ -39,11 +39,12 @@ class ImporterTest {
         }
 
         @Override
-        public void add(FoundNote note) {
+        public String add(FoundNote note) {
             if (diskIsFull) {
                 throw new Problem("The disk is full");
             }
             notes.add(note);
+            return "note" + notes.size();
         }
     };
 

@@ -37,13 +37,15 @@ final class NewNotes implements Importer.Destination {
     }
 
     @Override
-    public void add(FoundNote note) {
+    public String add(FoundNote note) {
         NoteDraft draft = usual.titled(note.title()).createdAt(note.created());
-        made.accept(store.addNote(
+        DocumentInfo added = store.addNote(
                 language(note)
                         .map(known -> draft.inLanguage(known.id(), known.extension()))
                         .orElse(draft),
-                note.content()));
+                note.content());
+        made.accept(added);
+        return added.id();
     }
 
     /** Plain text is what editors call all that they were never told about, so it is left to detection. */

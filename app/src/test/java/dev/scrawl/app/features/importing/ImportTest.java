@@ -9,6 +9,7 @@ import dev.scrawl.app.testing.Scrawl;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.List;
 import java.util.Map;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -35,6 +36,27 @@ class ImportTest {
             Run second = scrawl.run("import", "notepad++", "npp");
             assertThat(second.out()).isEmpty();
             assertThat(second.err()).contains("1 already here");
+        }
+    }
+
+    @Test
+    void forgettingErasesTheHashOfThatNoteAlone() throws IOException {
+        Path source = Files.createDirectory(folder.resolve("source"));
+        for (String name : List.of("kept", "pin", "secret")) {
+            Files.writeString(source.resolve(name + ".txt"), "text of " + name);
+        }
+        try (Scrawl scrawl = new Scrawl(folder)) {
+            scrawl.run("import", "folder", "source").ok();
+            Path ledger = scrawl.home().data().resolve("imported");
+            List<String> hashes = Files.readString(ledger).strip().lines().toList();
+            assertThat(hashes).hasSize(3);
+
+            scrawl.run("forget", "pin", "--yes", "--history-only").ok();
+            scrawl.run("forget", "secret", "--yes").ok();
+
+            assertThat(Files.readString(ledger).strip()).isEqualTo(hashes.getFirst());
+            assertThat(scrawl.run("import", "folder", "source", "--dry-run").ok())
+                    .doesNotContain("kept");
         }
     }
 
