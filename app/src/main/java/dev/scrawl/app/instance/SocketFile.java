@@ -5,6 +5,7 @@ import dev.scrawl.storage.home.Home;
 import java.io.IOException;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
+import java.nio.file.InvalidPathException;
 import java.nio.file.LinkOption;
 import java.nio.file.Path;
 import java.nio.file.attribute.PosixFilePermissions;
@@ -30,13 +31,21 @@ final class SocketFile {
     /** The socket that a window last listened on. */
     Optional<Path> existing() throws IOException {
         if (Files.exists(pointer)) {
-            Path elsewhere = Path.of(Files.readString(pointer));
+            Path elsewhere = pointedAt();
             // A temporary folder's name can be taken by someone else after a restart.
             return Files.getOwner(elsewhere, LinkOption.NOFOLLOW_LINKS).equals(Files.getOwner(pointer))
                     ? Optional.of(elsewhere)
                     : Optional.empty();
         }
         return Files.exists(socket) ? Optional.of(socket) : Optional.empty();
+    }
+
+    private Path pointedAt() throws IOException {
+        try {
+            return Path.of(Files.readString(pointer));
+        } catch (InvalidPathException e) {
+            throw new IOException(pointer + " names no socket; a power cut can leave it full of NULs", e);
+        }
     }
 
     /** Clears what a crash left and returns the path to bind. Only the holder of the lock may call it. */
