@@ -1,5 +1,6 @@
 package dev.scrawl.app.cli;
 
+import dev.scrawl.app.instance.Pipes;
 import dev.scrawl.app.instance.Request;
 import dev.scrawl.app.instance.Terminal;
 import dev.scrawl.app.services.Services;
@@ -14,6 +15,7 @@ import java.io.BufferedOutputStream;
 import java.io.IOException;
 import java.io.PrintStream;
 import java.nio.charset.StandardCharsets;
+import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
@@ -72,11 +74,38 @@ public final class Invocation {
         return folder().resolve(path).normalize();
     }
 
-    /** Reads a file, or standard input for {@code -}. Do so before asking for the store: input may be slow. */
-    public TextFile read(String fileOrDash) throws IOException {
-        return (fileOrDash.equals("-") || fileOrDash.equals("/dev/stdin"))
-                ? TextFiles.decode(terminal.input(), "standard input")
-                : TextFiles.read(resolve(fileOrDash));
+    /** Whether an argument is {@code -}, a pipe, a device or a descriptor, rather than a file's or note's name. */
+    public boolean isStream(String argument) {
+        try {
+            return argument.equals("-") || Pipes.isPipe(resolve(argument));
+        } catch (InvalidPathException _) {
+            return false;
+        }
+    }
+
+    /** Reads a file or {@linkplain #isStream stream}. Do so before asking for the store: input may be slow. */
+    public TextFile read(String argument) throws IOException {
+        if (isStandard(argument, "stdin", 0)) {
+            return TextFiles.decode(terminal.input(), "standard input");
+        }
+        Path path = resolve(argument);
+        return Pipes.isPipe(path)
+                ? TextFiles.decode(request.pipes().read(path), path.toString())
+                : TextFiles.read(path);
+    }
+
+    /** Writes to a {@linkplain #isStream stream}, where {@code -} is standard output. */
+    public void write(String stream, byte[] bytes) throws IOException {
+        if (isStandard(stream, "stdout", 1)) {
+            out.writeBytes(bytes);
+        } else {
+            request.pipes().write(resolve(stream), bytes);
+        }
+    }
+
+    private static boolean isStandard(String argument, String name, int descriptor) {
+        return List.of("-", "/dev/" + name, "/dev/fd/" + descriptor, "/proc/self/fd/" + descriptor)
+                .contains(argument);
     }
 
     /** The note with this id, path or title; without one, the run ends with status 1. */

@@ -37,6 +37,7 @@ public final class Client {
                 switch (kind) {
                     case Wire.ACCEPTED -> accepted = true;
                     case Wire.INPUT -> wire.send(Wire.INPUT, terminal.input());
+                    case Wire.READ_PIPE, Wire.WRITE_PIPE -> RemotePipes.serve(wire, kind, content, request.pipes());
                     case Wire.OUT -> Output.write(terminal.out(), content);
                     case Wire.ERR -> Output.write(terminal.err(), content);
                     default -> {

@@ -17,7 +17,8 @@ import java.util.Map;
 
 /**
  * The socket's protocol: frames of one byte of kind, four of length, and the content. The client sends its request,
- * ending in {@link #RUN}; the server accepts it, streams output, may ask for input, and ends with the exit status.
+ * ending in {@link #RUN}; the server accepts it, streams output, may ask for input or for the use of a pipe,
+ * and ends with the exit status.
  */
 final class Wire {
     static final int ARGUMENT = 'a';
@@ -25,6 +26,8 @@ final class Wire {
     static final int RUN = 'r';
     static final int ACCEPTED = 'k';
     static final int INPUT = 'i';
+    static final int READ_PIPE = '<';
+    static final int WRITE_PIPE = '>';
     static final int OUT = 'o';
     static final int ERR = 'e';
     static final int EXIT = 'x';
@@ -87,7 +90,7 @@ final class Wire {
                     environment.put(name, text());
                 }
                 case RUN -> {
-                    return new Request(List.copyOf(args), Path.of(text()), environment);
+                    return new Request(List.copyOf(args), Path.of(text()), environment, new RemotePipes(this));
                 }
                 default -> throw new IOException("This is not a request from Scrawl");
             }

@@ -18,6 +18,7 @@ import dev.scrawl.model.text.Selection;
 import dev.scrawl.model.text.Text;
 import dev.scrawl.storage.api.Document;
 import dev.scrawl.storage.api.Store;
+import dev.scrawl.storage.files.TextFile;
 import dev.scrawl.storage.files.TextFiles;
 import dev.scrawl.themes.grammar.Language;
 import dev.scrawl.themes.grammar.Languages;
@@ -39,7 +40,9 @@ import picocli.CommandLine.Parameters;
         name = "edit",
         description = "Runs editing commands on a file without a window, then saves it as the window would.")
 public final class EditForm implements Form {
-    @Parameters(paramLabel = "FILE", description = "The file, or a note's id or title.")
+    @Parameters(
+            paramLabel = "FILE",
+            description = "The file, or a note's id or title. With --stdout, also - or a pipe.")
     private String file = "";
 
     @Option(
@@ -51,6 +54,13 @@ public final class EditForm implements Form {
 
     @Option(names = "--language", paramLabel = "L", description = "The language, if the file's name does not say it.")
     private @Nullable String language;
+
+    @Option(
+            names = "--project",
+            paramLabel = "FILE",
+            description =
+                    "A .sublime-project whose settings apply. Default: that of the window the file would open in.")
+    private @Nullable String project;
 
     @Option(names = "--clipboard", paramLabel = "TEXT", description = "What paste commands paste.")
     private String clipboard = "";
@@ -64,14 +74,18 @@ public final class EditForm implements Form {
         Catalog catalog = services.get(Catalog.SERVICE);
         List<CommandCall> calls = commands.stream().map(CommandCall::parse).toList();
         calls.forEach(call -> Script.check(catalog, call));
-        Document document = open(invocation);
+        Optional<TextFile> piped = piped(invocation);
+        // Commands need a document to ask; an empty note leaves no trace.
+        Document document = piped.isPresent() ? services.store().newNote(invocation.draft()) : open(invocation);
         try {
             boolean wasDirty = document.isDirty();
-            Script script = script(services, document);
+            TextFile content = piped.orElseGet(
+                    () -> services.onEditingThread(() -> new TextFile(document.text(), document.format())));
+            Script script = script(invocation, document, content.text());
             calls.forEach(script::run);
             script.prepareToSave();
             if (stdout) {
-                invocation.out().write(TextFiles.exactUtf8(script.text(), document.format()));
+                invocation.out().write(TextFiles.exactUtf8(script.text(), script.format(content)));
             } else {
                 save(services, document, script);
             }
@@ -88,6 +102,17 @@ public final class EditForm implements Form {
         }
     }
 
+    private Optional<TextFile> piped(Invocation invocation) throws IOException {
+        if (!invocation.isStream(file)) {
+            return Optional.empty();
+        }
+        if (!stdout) {
+            throw new Problem(
+                    "Cannot save to " + file + ": it is a pipe or a device; add --stdout to print the result");
+        }
+        return Optional.of(invocation.read(file));
+    }
+
     private Document open(Invocation invocation) {
         Store store = invocation.services().store();
         Path path = invocation.resolve(file);
@@ -98,14 +123,20 @@ public final class EditForm implements Form {
                         .orElseThrow(() -> new Problem("Cannot edit " + path + ": no such file or note"));
     }
 
-    private Script script(Services services, Document document) {
+    private Script script(Invocation invocation, Document document, Text text) {
+        Services services = invocation.services();
         LanguageCatalog known = services.get(LanguageCatalog.SERVICE);
         Languages languages = known.languages();
-        Language chosen = language == null ? known.of(document.info(), document.text()) : languages.get(language);
+        Language chosen = language != null
+                ? languages.get(language)
+                : invocation.isStream(file) ? known.ofFile(file, text) : known.of(document.info(), text);
+        Map<String, Object> layer = project == null
+                ? ProjectLayer.forFile(services, document.info().path())
+                : ProjectLayer.ofProject(services, invocation.resolve(project));
         Catalog catalog = services.get(Catalog.SERVICE);
         EditContext context = catalog.context(
-                new EditTarget(services, document, services.config().settings(Map.of(), chosen.id()), Optional.empty()),
-                new EditorState(document.text(), Selection.at(0)));
+                new EditTarget(services, document, services.config().settings(layer, chosen.id()), Optional.empty()),
+                new EditorState(text, Selection.at(0)));
         Inputs inputs = context.inputs()
                 .with(Syntax.INPUT, languages.syntax(chosen))
                 .with(Inputs.CLIPBOARD, Text.withLineFeeds(clipboard));

@@ -15,13 +15,20 @@ import dev.scrawl.model.text.ChangeSet;
 import dev.scrawl.model.text.Selection;
 import dev.scrawl.model.text.Text;
 import dev.scrawl.storage.api.Document;
+import dev.scrawl.storage.files.FileFormat;
+import dev.scrawl.storage.files.TextFile;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
 
 /** Runs editing commands on a snapshot, and collects what they do as one step for the document. */
 final class Script {
+    /** Window commands that have nothing to do here: the form saves at the end, and has no panels. */
+    private static final Set<String> IMPLIED = Set.of("save", "hide_panel");
+
     private final Catalog catalog;
     private final Text original;
     private final List<String> messages = new ArrayList<>();
@@ -40,15 +47,19 @@ final class Script {
                         : start.get(Inputs.ATTACHMENTS).apply(key));
     }
 
-    static Catalog.Edit check(Catalog catalog, CommandCall call) {
+    /** Returns the editing command, if the call has anything to do. */
+    static Optional<Catalog.Edit> check(Catalog catalog, CommandCall call) {
         if (catalog.check(call) instanceof Catalog.Edit edit) {
-            return edit;
+            return Optional.of(edit);
+        }
+        if (IMPLIED.contains(call.name())) {
+            return Optional.empty();
         }
         throw new Problem("The command " + call.name() + " needs a window; run it with scrawl --command");
     }
 
     void run(CommandCall call) {
-        apply(check(catalog, call).action().apply(context, call.args()));
+        check(catalog, call).ifPresent(edit -> apply(edit.action().apply(context, call.args())));
         if (context.state().get(Search.MISSED)) {
             throw new Invocation.NotFound(messages.getLast() + "; nothing was changed");
         }
@@ -60,6 +71,11 @@ final class Script {
 
     Text text() {
         return context.text();
+    }
+
+    /** The format of the result, in which each line of the original still has its own ending. */
+    FileFormat format(TextFile source) {
+        return source.format().map(original, changes);
     }
 
     List<String> messages() {

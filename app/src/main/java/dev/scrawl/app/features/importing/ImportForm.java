@@ -3,6 +3,7 @@ package dev.scrawl.app.features.importing;
 import com.google.auto.service.AutoService;
 import dev.scrawl.app.cli.Form;
 import dev.scrawl.app.cli.Invocation;
+import dev.scrawl.model.error.Problem;
 import dev.scrawl.storage.importers.FoundNote;
 import dev.scrawl.storage.importers.ImportReport;
 import dev.scrawl.storage.importers.Importer;
@@ -44,6 +45,11 @@ public final class ImportForm implements Form {
     @Override
     public int run(Invocation invocation) {
         Program program = Program.withId(programId);
+        if (path != null && invocation.isStream(path)) {
+            throw new Problem(
+                    "Cannot import from " + path + ": it is a pipe or a device, and importing needs files with"
+                            + " their names and dates. `scrawl new` makes a note of a pipe");
+        }
         List<Path> places =
                 path == null ? program.requireUsualPlaces(invocation.environment()) : List.of(invocation.resolve(path));
         NewNotes notes = new NewNotes(

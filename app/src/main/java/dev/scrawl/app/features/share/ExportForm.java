@@ -135,8 +135,8 @@ public final class ExportForm implements Form {
         Export export = Sharing.export(invocation.services(), passage(source), spoken, settings);
         if (clipboard) {
             LastingCopy.put(Sharing.clip(export, chosen, choices, _ -> {}), invocation.environment());
-        } else if (output.equals("-")) {
-            invocation.out().writeBytes(export.render(chosen, choices, _ -> {}));
+        } else if (invocation.isStream(output)) {
+            invocation.write(output, export.render(chosen, choices, _ -> {}));
         } else {
             Sharing.write(invocation.resolve(output), export.render(chosen, choices, _ -> {}), source.path());
         }

@@ -26,9 +26,9 @@ record ExportSource(String title, Path path, Text text, Optional<DocumentInfo> i
     private static final Pattern NOTE_NAME = Pattern.compile("[\\d-]{10}_\\d{6}-\\w{8}\\..*");
 
     static ExportSource read(Invocation invocation, String reference) throws IOException {
-        if (reference.equals("-")) {
+        if (invocation.isStream(reference)) {
             return new ExportSource(
-                    "", Path.of(""), invocation.read(reference).text(), Optional.empty(), Annotations.NONE);
+                    "", Path.of(reference), invocation.read(reference).text(), Optional.empty(), Annotations.NONE);
         }
         Services services = invocation.services();
         Optional<Path> file = file(invocation, reference);

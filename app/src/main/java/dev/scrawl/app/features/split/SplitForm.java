@@ -30,7 +30,9 @@ import picocli.CommandLine.Parameters;
 public final class SplitForm implements Form {
     private static final int SHOWN_LENGTH = 60;
 
-    @Parameters(paramLabel = "FILE|NOTE", description = "What to split; - is standard input. It stays as it is.")
+    @Parameters(
+            paramLabel = "FILE|NOTE",
+            description = "What to split; - is standard input, and a pipe is read like it. It stays as it is.")
     String reference = "";
 
     @Option(
@@ -49,9 +51,9 @@ public final class SplitForm implements Form {
     @Override
     public int run(Invocation invocation) throws IOException {
         try {
-            if (reference.equals("-")) {
+            if (invocation.isStream(reference)) {
                 Path name = invocation.resolve("stdin." + invocation.draft().extension());
-                split(invocation, invocation.read("-"), name, Optional.of(invocation.draft()));
+                split(invocation, invocation.read(reference), name, Optional.of(invocation.draft()));
                 return DONE;
             }
             Path file = invocation.resolve(reference);

@@ -26,6 +26,54 @@ class EditFormTest {
     }
 
     @Test
+    void aCommandThatSavesIsLeftToTheFormsOwnSave() throws IOException {
+        Path file = Files.writeString(folder.resolve("a.txt"), "a  \n");
+        try (Scrawl scrawl = new Scrawl(folder)) {
+            scrawl.settings("{\"trailing_spaces_save_after_trim\": true}");
+            assertThat(scrawl.run("edit", "a.txt", "--stdout", "--command", "delete_trailing_spaces")
+                            .ok())
+                    .isEqualTo("a\n");
+            assertThat(file).content().isEqualTo("a  \n");
+            scrawl.run("edit", "a.txt", "--command", "delete_trailing_spaces", "--command", "save")
+                    .ok();
+        }
+        assertThat(file).content().isEqualTo("a\n");
+    }
+
+    @Test
+    void printedLinesKeepTheirOwnEndings() throws IOException {
+        Files.writeString(folder.resolve("a.txt"), "a\nb\r\nc\nd\n");
+        try (Scrawl scrawl = new Scrawl(folder)) {
+            assertThat(scrawl.run("edit", "a.txt", "--stdout", "--command", "delete_line")
+                            .ok())
+                    .isEqualTo("b\r\nc\nd\n");
+        }
+    }
+
+    @Test
+    void takesTheSettingsOfTheProjectThatIsNamedOrThatTheFileWouldOpenIn() throws IOException {
+        Files.writeString(folder.resolve("p.sublime-project"), """
+                {"folders": [{"path": "src"}], "settings": {"trailing_spaces_trim_on_save": true}}""");
+        Files.writeString(Files.createDirectory(folder.resolve("src")).resolve("in.txt"), "a  \n");
+        Files.writeString(folder.resolve("out.txt"), "a  \n");
+        try (Scrawl scrawl = new Scrawl(folder)) {
+            assertThat(scrawl.run("edit", "out.txt", "--stdout", "--project", "p.sublime-project")
+                            .ok())
+                    .isEqualTo("a\n");
+            assertThat(scrawl.run("edit", "out.txt", "--project", "none").fails(2))
+                    .contains("none");
+
+            Process window = scrawl.openWindow();
+            scrawl.run("p.sublime-project").ok();
+            assertThat(scrawl.run("edit", "src/in.txt", "--stdout").ok()).isEqualTo("a\n");
+            assertThat(scrawl.run("edit", "out.txt", "--stdout").ok()).isEqualTo("a  \n");
+            scrawl.run("--command", "exit").ok();
+            window.onExit().join();
+            assertThat(scrawl.run("edit", "src/in.txt", "--stdout").ok()).isEqualTo("a\n");
+        }
+    }
+
+    @Test
     void aRunThatFailsLeavesNothingBehind() throws IOException {
         byte[] latin = "café crème brûlée\n".getBytes(StandardCharsets.ISO_8859_1);
         Path file = Files.write(folder.resolve("a.txt"), latin);
