@@ -47,7 +47,9 @@ need_packages() {
     fi
     echo "Installing ${missing[*]}" >&2
     "${sudo[@]}" apt-get update -qq >&2 || true
-    "${sudo[@]}" env DEBIAN_FRONTEND=noninteractive apt-get install -y -qq --no-install-recommends "${missing[@]}" >/dev/null ||
+    # A fresh machine is often still installing its own updates.
+    "${sudo[@]}" env DEBIAN_FRONTEND=noninteractive apt-get install -y -qq --no-install-recommends \
+        -o DPkg::Lock::Timeout=300 "${missing[@]}" >/dev/null ||
         fail "the packages could not be installed. Run: sudo apt-get install -y ${missing[*]}"
 }
 
