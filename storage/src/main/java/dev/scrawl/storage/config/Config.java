@@ -32,13 +32,15 @@ public final class Config implements AutoCloseable {
     private final Path folder;
     private final SettingsLayer.Reader reader;
     private final LastGood lastGood;
+    private final boolean knowsAll;
     private final Map<Path, SettingsLayer> projects = new ConcurrentHashMap<>();
     private final List<Runnable> listeners = new CopyOnWriteArrayList<>();
     private final List<Consumer<Set<Path>>> fileListeners = new CopyOnWriteArrayList<>();
     private volatile Layers layers;
     private @Nullable FolderWatch watch;
 
-    private Config(Home home, List<Setting<?>> declared) {
+    private Config(Home home, List<Setting<?>> declared, boolean knowsAll) {
+        this.knowsAll = knowsAll;
         Map<String, Setting<?>> byName = new HashMap<>();
         declared.forEach(setting -> byName.put(setting.name(), setting));
         folder = home.config();
@@ -49,7 +51,14 @@ public final class Config implements AutoCloseable {
 
     /** Reads the settings files. It never fails: see {@link #mistakes}. */
     public static Config load(Home home, List<Setting<?>> declared) {
-        Config config = new Config(home, declared);
+        Config config = new Config(home, declared, true);
+        config.readAll();
+        return config;
+    }
+
+    /** For a command that needs these settings only, and so need not find out which others there are. */
+    public static Config loadOnly(Home home, List<Setting<?>> needed) {
+        Config config = new Config(home, needed, false);
         config.readAll();
         return config;
     }
@@ -221,7 +230,16 @@ public final class Config implements AutoCloseable {
         } catch (Problem e) {
             return new SettingsLayer(before, List.of(Mistake.locate(file.toString(), "", e)));
         }
-        lastGood.put(file, layer.values());
+        lastGood.put(file, knowsAll ? layer.values() : checkedOver(before, layer));
         return layer;
+    }
+
+    /** A value that nothing has checked must not replace the last good one. */
+    private Map<String, Object> checkedOver(Map<String, Object> before, SettingsLayer layer) {
+        Map<String, Object> good = new LinkedHashMap<>(before);
+        for (String name : reader.declared().keySet()) {
+            good.compute(name, (_, _) -> layer.values().get(name));
+        }
+        return good;
     }
 }

@@ -12,11 +12,12 @@ import java.util.concurrent.ConcurrentHashMap;
 
 /** The user's and the languages' settings files as they were at one moment. */
 final class Layers {
-    private record Key(Map<String, Object> project, String language) {}
 
     private final Map<Path, SettingsLayer> files;
     private final SettingsLayer.Reader reader;
-    private final Map<Key, Settings> merged = new ConcurrentHashMap<>();
+
+    /** By the project's layer, then by language. */
+    private final Map<Map<String, Object>, Map<String, Settings>> merged = new ConcurrentHashMap<>();
 
     /** Within one layer, later files win. */
     Layers(Map<Path, SettingsLayer> files, SettingsLayer.Reader reader) {
@@ -25,7 +26,8 @@ final class Layers {
     }
 
     Settings settings(Map<String, Object> project, String language) {
-        return merged.computeIfAbsent(new Key(project, language), this::merge);
+        return merged.computeIfAbsent(project, _ -> new ConcurrentHashMap<>())
+                .computeIfAbsent(language, _ -> merge(project, language));
     }
 
     Map<Path, SettingsLayer> files() {
@@ -38,12 +40,12 @@ final class Layers {
                 .toList();
     }
 
-    private Settings merge(Key key) {
-        Map<String, Object> project = new HashMap<>(key.project());
+    private Settings merge(Map<String, Object> projectLayer, String language) {
+        Map<String, Object> project = new HashMap<>(projectLayer);
         project.entrySet()
                 .removeIf(value ->
                         reader.refusal(value.getKey(), value.getValue()).isPresent());
-        return Settings.DEFAULTS.with(layer(Optional.empty())).with(project).with(layer(Optional.of(key.language())));
+        return Settings.DEFAULTS.with(layer(Optional.empty())).with(project).with(layer(Optional.of(language)));
     }
 
     private Map<String, Object> layer(Optional<String> language) {

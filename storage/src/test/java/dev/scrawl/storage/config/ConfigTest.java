@@ -123,6 +123,19 @@ class ConfigTest {
     }
 
     @Test
+    void aCommandThatReadsFewSettingsLeavesTheOthersLastGoodValuesAlone() throws IOException {
+        write("settings.json", "{\"tab_size\": 2, \"font_face\": \"Hack\"}");
+        load();
+        write("settings.json", "{\"tab_size\": \"wide\", \"font_face\": \"Iosevka\"}");
+        assertThat(Config.loadOnly(Home.under(root), List.of(FACE)).settings().get(FACE))
+                .isEqualTo("Iosevka");
+        write("settings.json", "{");
+
+        assertThat(load().settings().get(TAB)).isEqualTo(2);
+        assertThat(load().settings().get(FACE)).isEqualTo("Iosevka");
+    }
+
+    @Test
     void unicodeIsReadInAnyFormAndALegacyEncodingIsNotGuessed() throws IOException {
         String source = "{\r\n\"font_face\": \"Café\"}";
         Path file = write("settings.json", "\uFEFF" + source);

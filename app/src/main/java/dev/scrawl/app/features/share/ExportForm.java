@@ -145,7 +145,7 @@ public final class ExportForm implements Form {
 
     /** Reads only the settings that matter here: listing all of them would load every feature. */
     private static Settings settings(Invocation invocation, Language language) {
-        try (Config config = Config.load(
+        try (Config config = Config.loadOnly(
                 invocation.services().home(),
                 List.of(TextSettings.TAB_SIZE, Sharing.EXPORT_OPTIONS, Sharing.SCREENSHOT_OPTIONS))) {
             return config.settings(Map.of(), language.id());
