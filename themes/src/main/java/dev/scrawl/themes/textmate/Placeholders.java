@@ -3,13 +3,14 @@ package dev.scrawl.themes.textmate;
 import dev.scrawl.themes.regex.Matcher;
 import dev.scrawl.themes.regex.Regex;
 import java.util.Locale;
+import java.util.function.IntFunction;
 import java.util.regex.MatchResult;
 import java.util.regex.Pattern;
 
 /** Puts the text of a match's groups into scope names ({@code $1}) and closing patterns ({@code \1}). */
 final class Placeholders {
     private static final Pattern IN_NAME = Pattern.compile("\\$(\\d{1,4})|\\$\\{(\\d{1,4}):/(downcase|upcase)}");
-    private static final Pattern IN_PATTERN = Pattern.compile("\\\\(\\d{1,4})");
+    private static final int MOST_DIGITS = 4;
 
     private Placeholders() {}
 
@@ -37,18 +38,38 @@ final class Placeholders {
     }
 
     static boolean areInPattern(String source) {
-        return IN_PATTERN.matcher(source).find();
+        return !withSamples(source).equals(source);
     }
 
     static String inPattern(String source, Matcher matcher, int[] groups) {
-        return IN_PATTERN
-                .matcher(source)
-                .replaceAll(found -> literally(Regex.quote(matcher.text(groups, Integer.parseInt(found.group(1))))));
+        return fill(source, group -> Regex.quote(matcher.text(groups, group)));
+    }
+
+    /** Without java.util.regex, since it runs for every string in some languages. */
+    private static String fill(String source, IntFunction<String> textOfGroup) {
+        StringBuilder filled = new StringBuilder();
+        int copied = 0;
+        for (int slash = source.indexOf('\\'); slash >= 0; slash = source.indexOf('\\', slash + 1)) {
+            int end = slash + 1;
+            while (end < source.length() && end <= slash + MOST_DIGITS && isDigit(source.charAt(end))) {
+                end++;
+            }
+            if (end > slash + 1) {
+                filled.append(source, copied, slash)
+                        .append(textOfGroup.apply(Integer.parseInt(source, slash + 1, end, 10)));
+                copied = end;
+            }
+        }
+        return filled.append(source, copied, source.length()).toString();
+    }
+
+    private static boolean isDigit(char c) {
+        return c >= '0' && c <= '9';
     }
 
     /** The pattern with a letter for each placeholder, so that it can be checked. */
     static String withSamples(String source) {
-        return IN_PATTERN.matcher(source).replaceAll("x");
+        return fill(source, _ -> "x");
     }
 
     private static String literally(String replacement) {
