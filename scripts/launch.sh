@@ -39,7 +39,11 @@ launch() {
         start_window && exit
         aot=client
     else
-        case $1 in search | doctor | import | forget) aot=search compiler= ;; esac
+        case $1 in
+            export) aot=export ;;
+            edit | commands | check-config) aot=search ;;
+            search | doctor | import | forget) aot=search compiler= ;;
+        esac
     fi
     case " $* " in *" --foreground "*) aot=scrawl compiler= ;; esac
     exec "$java" "@$app/jvm.options" "-XX:AOTCache=$app/$aot.aot" ${compiler:+"$compiler"} "-Dscrawl.launcher=$launcher" \

@@ -48,6 +48,7 @@ train() {
     TZ=UTC touch -t 202501010000 "$1"/*.jar
     write_cache "$1" "$2" client.aot --train-client
     write_cache "$1" "$2" commands.aot --train-commands
+    write_cache "$1" "$2" export.aot --train-export
     write_cache "$1" "$2" search.aot --train-search
     write_cache "$1" "$2" scrawl.aot --train ${display[@]+"${display[@]}"}
 }

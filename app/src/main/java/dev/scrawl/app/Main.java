@@ -26,6 +26,7 @@ public final class Main {
             status = switch (args.length == 1 ? args[0] : "") {
                 case "--train" -> Training.run(Training.Part.WINDOW, terminal.err());
                 case "--train-commands" -> Training.run(Training.Part.COMMANDS, terminal.err());
+                case "--train-export" -> Training.run(Training.Part.EXPORT, terminal.err());
                 case "--train-search" -> Training.run(Training.Part.SEARCH, terminal.err());
                 case "--train-client" -> Training.run(Training.Part.CLIENT, terminal.err());
                 default -> new Launcher(home, request, terminal).run();

@@ -118,7 +118,7 @@ public final class Invocation {
 
     /** Where and how a note made from the command line starts. */
     public NoteDraft draft() {
-        return NoteSettings.draft(services.home(), services.settings(), "");
+        return NoteSettings.draft(services.home(), services.noteSettings(), "");
     }
 
     /** Ends a run with its message and status 1. */

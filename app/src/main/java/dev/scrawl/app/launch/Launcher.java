@@ -9,7 +9,6 @@ import dev.scrawl.app.instance.HomeLock;
 import dev.scrawl.app.instance.Output;
 import dev.scrawl.app.instance.Request;
 import dev.scrawl.app.instance.Terminal;
-import dev.scrawl.app.services.EditingThread;
 import dev.scrawl.app.services.Services;
 import dev.scrawl.app.workbench.Catalog;
 import dev.scrawl.model.error.Problem;
@@ -97,11 +96,9 @@ public final class Launcher {
         };
         int status;
         try (lock;
-                Services services = new Services(
-                        home,
-                        EditingThread.headless(),
-                        takeLock,
-                        all -> all.get(Catalog.SERVICE).declaredSettings())) {
+                Services services = Services.forCommand(
+                        home, takeLock, all -> all.get(Catalog.SERVICE).declaredSettings())) {
+            HeadStart.forForm(request.args().getFirst(), services);
             status = new Cli(OpenForm::new)
                     .run(new Invocation(request, new Held(terminal, held), services, Optional::empty));
         } catch (NeedsWindow _) {

@@ -31,7 +31,9 @@ public final class Training {
         WINDOW,
         /** A form that runs without a window. */
         COMMANDS,
-        /** A form that runs without a window and opens the index. */
+        /** An export, which needs neither the store nor the features. */
+        EXPORT,
+        /** A form that runs without a window and opens the index, or loads all features. */
         SEARCH,
         /** Handing a request to a window. */
         CLIENT
@@ -65,6 +67,7 @@ public final class Training {
             switch (part) {
                 case CLIENT -> training.client();
                 case COMMANDS -> training.commandLine();
+                case EXPORT -> training.export();
                 case SEARCH -> training.search();
                 case WINDOW -> {
                     // The second start restores what the first left.
@@ -86,18 +89,21 @@ public final class Training {
         scrawl("append", "sample", "more");
         scrawl("list", "--json");
         scrawl("show", "sample");
+        client();
+    }
 
+    private void export() {
         // Several times, so that the cache also knows which methods are worth compiling early.
         for (String format : List.of("html", "rtf", "ansi", "html", "html")) {
             scrawl("export", "sample.py", "--format", format, "-o", "out." + format);
         }
-        client();
     }
 
     private void search() {
         scrawl("new", "-");
         scrawl("search", "greet", "--json");
         scrawl("search", "greet");
+        scrawl("edit", "sample.py", "--command", "select_all", "--command", "sort_lines", "--stdout");
     }
 
     private void client() throws IOException {

@@ -68,6 +68,7 @@ final class WindowProcess {
         CompletableFuture<SavedSession> saved =
                 CompletableFuture.supplyAsync(() -> SavedSession.read(services), services.background());
         services.background().execute(services::config);
+        services.background().execute(HeadStart::colours);
         fxThread.start();
         fxThread.execute(Chrome::install);
         Fonts.load(home.cache());

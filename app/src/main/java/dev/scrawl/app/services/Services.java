@@ -2,6 +2,7 @@ package dev.scrawl.app.services;
 
 import dev.scrawl.model.settings.Setting;
 import dev.scrawl.model.settings.Settings;
+import dev.scrawl.storage.api.NoteSettings;
 import dev.scrawl.storage.api.Store;
 import dev.scrawl.storage.config.Config;
 import dev.scrawl.storage.home.Home;
@@ -27,6 +28,7 @@ public final class Services implements AutoCloseable {
     private final Home home;
     private final EditingThread editingThread;
     private final Service<Config> config;
+    private final Service<Config> noteConfig;
     private final Service<Store> store;
     private final Executor background = Executors.newCachedThreadPool(
             Thread.ofPlatform().name("scrawl-background-", 1).daemon().factory());
@@ -44,12 +46,27 @@ public final class Services implements AutoCloseable {
             EditingThread editingThread,
             Runnable becomeWriter,
             Function<Services, List<Setting<?>>> settings) {
+        this(home, editingThread, becomeWriter, settings, true);
+    }
+
+    /** For one command without a window, which seldom needs more settings than those of notes. */
+    public static Services forCommand(Home home, Runnable becomeWriter, Function<Services, List<Setting<?>>> settings) {
+        return new Services(home, EditingThread.headless(), becomeWriter, settings, false);
+    }
+
+    private Services(
+            Home home,
+            EditingThread editingThread,
+            Runnable becomeWriter,
+            Function<Services, List<Setting<?>>> settings,
+            boolean needsAllSettings) {
         this.home = home;
         this.editingThread = editingThread;
         config = new Service<>(services -> Config.load(home, settings.apply(services)));
+        noteConfig = needsAllSettings ? config : new Service<>(_ -> Config.loadOnly(home, NoteSettings.ALL));
         store = new Service<>(services -> {
             becomeWriter.run();
-            return LocalStore.open(home, services::settings, editingThread, services.clock());
+            return LocalStore.open(home, services::noteSettings, editingThread, services.clock());
         });
     }
 
@@ -68,6 +85,11 @@ public final class Services implements AutoCloseable {
     /** The user's settings, without the layers of a project or language. */
     public Settings settings() {
         return config().settings(Map.of(), "");
+    }
+
+    /** Settings from which only those of {@link NoteSettings} may be read; getting them loads no features. */
+    public Settings noteSettings() {
+        return get(noteConfig).settings();
     }
 
     /** A command-line form asks for the store before it prints or changes anything: it may be run again in a window. */

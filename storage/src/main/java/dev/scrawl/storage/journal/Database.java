@@ -15,6 +15,7 @@ import java.util.concurrent.locks.ReentrantReadWriteLock;
 import java.util.function.Consumer;
 import java.util.function.Function;
 import java.util.function.Supplier;
+import org.sqlite.SQLiteConfig;
 
 /**
  * Transactions on the SQLite file: one writer, and readers that never wait for it. Whenever one meets damage, the file
@@ -37,6 +38,12 @@ public final class Database implements AutoCloseable {
     private volatile long inode;
     private volatile int generation;
     private volatile boolean closed;
+
+    /** Does the slow part of the first connection that needs no file: the driver reads calendars and time zones. */
+    public static void loadDriver() {
+        NativeLibrary.silenceLog();
+        var _ = new SQLiteConfig();
+    }
 
     /** {@code onReplaced} gets a message for the user, and must not use the database itself. */
     public Database(Home home, Clock clock, Consumer<String> onReplaced) {

@@ -18,9 +18,13 @@ final class NativeLibrary {
 
     private NativeLibrary() {}
 
-    static synchronized void keepIn(Path cache) {
-        // The driver logs through SLF4J, which would complain on standard error that nothing listens.
+    /** The driver logs through SLF4J, which would complain on standard error that nothing listens. */
+    static void silenceLog() {
         System.setProperty("slf4j.internal.verbosity", "ERROR");
+    }
+
+    static synchronized void keepIn(Path cache) {
+        silenceLog();
         if (System.getProperty(FOLDER_PROPERTY) != null) {
             return;
         }

@@ -48,6 +48,11 @@ public final class LocalStore implements Store {
         catalogue = new LocalCatalogue(backing, documents);
     }
 
+    /** Makes a later {@link #open} quicker. It touches no file of the store, so it needs no lock. */
+    public static void loadDriver() {
+        Database.loadDriver();
+    }
+
     /**
      * Opens the database and reads the session; it takes no longer for many notes than for none. The caller holds the
      * home's lock.
