@@ -1,5 +1,7 @@
 package dev.scrawl.model.annotations;
 
+import java.util.List;
+import dev.scrawl.model.text.Range;
 import com.google.auto.service.AutoService;
 import dev.scrawl.model.command.Command;
 import dev.scrawl.model.command.Declarations;
@@ -27,7 +29,8 @@ public final class MarkCommands implements EditingFeature {
             @Doc("False to take the mark away.") @Default("true")
             boolean marked) {}
 
-    private static final String MENU = "Goto/Marked Lines";
+    private static final String NONE_MARKED = "No line is marked; Toggle Line Mark marks one";
+private static final String MENU = "Goto/Marked Lines";
 
     /** Marks are stored again with every edit, so their number bounds the cost of a keystroke. */
     private static final int MOST_MARKS = 500;
@@ -35,7 +38,7 @@ public final class MarkCommands implements EditingFeature {
     @Override
     public void declare(Declarations declarations) {
         declarations.edit(
-                Command.of("toggle_line_mark", "Toggle Line Mark")
+                Command.of("toggle_bookmark", "Toggle Line Mark")
                         .inMenu(MENU, 700)
                         .onKey("primary+f2"),
                 (context, _) -> {
@@ -52,17 +55,17 @@ public final class MarkCommands implements EditingFeature {
                         args.line() == null ? selectedLines(context) : Set.of(index(context.text(), args.line())),
                         args.marked()));
         declarations.edit(
-                Command.of("next_marked_line", "Next Marked Line")
+                Command.of("next_bookmark", "Next Marked Line")
                         .inMenu(MENU, 710)
                         .onKey("f2"),
                 (context, _) -> step(context, true));
         declarations.edit(
-                Command.of("prev_marked_line", "Previous Marked Line")
+                Command.of("prev_bookmark", "Previous Marked Line")
                         .inMenu(MENU, 720)
                         .onKey("shift+f2"),
                 (context, _) -> step(context, false));
-        declarations.edit(
-                Command.of("clear_line_marks", "Clear Line Marks")
+        declarations.edit(Command.of("select_all_bookmarks", "Carets on All Marked Lines").inMenu(MENU, 725).onKey("alt+f2"), (context, _) -> selectAll(context));
+declarations.edit(Command.of("clear_bookmarks", "Clear Line Marks")
                         .inMenu(MENU, 730)
                         .onKey("primary+shift+f2"),
                 (context, _) -> Annotated.write(
@@ -106,7 +109,7 @@ public final class MarkCommands implements EditingFeature {
     private static Transaction step(EditContext context, boolean forward) {
         NavigableSet<Integer> marked = Annotated.read(context).markedLines(context.text());
         if (marked.isEmpty()) {
-            return Transaction.message("No line is marked; Toggle Line Mark marks one");
+            return Transaction.message(NONE_MARKED);
         }
         NavigableSet<Integer> inOrder = forward ? marked : marked.descendingSet();
         Integer next = inOrder.higher(
@@ -114,4 +117,8 @@ public final class MarkCommands implements EditingFeature {
         return Transaction.select(Selection.at(
                 context.text().line(next == null ? inOrder.first() : next).start()));
     }
+
+private static Transaction selectAll(EditContext context) {
+List<Range> carets = Annotated.read(context).markedLines(context.text()).stream().map(line -> Range.at(context.text().line(line).start())).toList();
+return carets.isEmpty() ? Transaction.message(NONE_MARKED) : Transaction.select(Selection.of(carets)); }
 }

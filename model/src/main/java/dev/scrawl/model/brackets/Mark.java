@@ -8,13 +8,13 @@ import dev.scrawl.model.text.Span;
  * @param key the same for those that can be partners
  * @param mayBeAlone whether lacking a partner is no mistake, as for HTML's {@code <li>}
  */
-record Mark(String key, boolean opens, Span span, boolean mayBeAlone) {
+public record Mark(String key, boolean opens, Span span, boolean mayBeAlone) {
     /** The edge that faces the partner. */
     int inner() {
         return opens ? span.to() : span.from();
     }
 
-    boolean isTag() {
+    public boolean isTag() {
         return key.startsWith("</");
     }
 }

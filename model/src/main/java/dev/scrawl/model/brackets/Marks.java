@@ -15,7 +15,7 @@ import java.util.Map;
 import java.util.regex.Pattern;
 
 /** Reads the brackets, quotes and tags of a line from its tokens. */
-final class Marks {
+public final class Marks {
     static final String OPENERS = "([{<";
     static final String CLOSERS = ")]}>";
 
@@ -29,14 +29,14 @@ final class Marks {
     private final Tags tags;
     private final Map<Integer, List<Mark>> byLine = new HashMap<>();
 
-    Marks(Text text, Syntax syntax) {
+    public Marks(Text text, Syntax syntax) {
         this.text = text;
         this.syntax = syntax;
         tags = new Tags(text, syntax);
     }
 
     /** Whether the scopes are those of a string or comment, and not of code interpolated into one. */
-    static boolean isProse(List<String> scopes) {
+    public static boolean isProse(List<String> scopes) {
         for (String scope : scopes.reversed()) {
             if (isA(scope, "meta.embedded")
                     || isA(scope, "meta.template.expression")
@@ -53,7 +53,7 @@ final class Marks {
     }
 
     /** In the order of their starts. */
-    List<Mark> on(int number) {
+    public List<Mark> on(int number) {
         if (byLine.size() > MAX_REMEMBERED_LINES) {
             byLine.clear();
         }

@@ -141,6 +141,6 @@ public final class Contexts {
     }
 
     private ScopeSelector selector(Condition condition) {
-        return selectors.computeIfAbsent(condition.operand().toString(), ScopeSelector::parse);
+        return selectors.computeIfAbsent(condition.operand().toString(), ScopeSelector::parseSublime);
     }
 }

@@ -105,7 +105,7 @@ public record BuildSystem(
     /** Whether it says that it is for such a file. */
     public boolean claims(String baseScope, String fileName) {
         return FilePatterns.anyMatches(filePatterns, fileName)
-                || (!selector.isBlank() && ScopeSelector.parse(selector).matches(List.of(baseScope)));
+                || (!selector.isBlank() && ScopeSelector.parseSublime(selector).matches(List.of(baseScope)));
     }
 
     /** Whether it names no kind of file, and so can be chosen for any. */

@@ -90,7 +90,7 @@ public record UserCommand(
     }
 
     public boolean appliesTo(List<String> scopes, String fileName) {
-        return (selector.isBlank() || ScopeSelector.parse(selector).matches(scopes))
+        return (selector.isBlank() || ScopeSelector.parseSublime(selector).matches(scopes))
                 && (filePatterns.isEmpty() || FilePatterns.anyMatches(filePatterns, fileName));
     }
 

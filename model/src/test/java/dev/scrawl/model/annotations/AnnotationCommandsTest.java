@@ -25,22 +25,22 @@ class AnnotationCommandsTest {
 
     @Test
     void marksTheLinesOfAllCaretsOrAGivenOne() {
-        TestEditor editor = editor("a|\nb\n«c\nd\n»e").run("toggle_line_mark").shows("a|\nb\n«c\nd\n»e");
+        TestEditor editor = editor("a|\nb\n«c\nd\n»e").run("toggle_bookmark").shows("a|\nb\n«c\nd\n»e");
         assertThat(marked(editor)).containsExactly(0, 2, 3);
-        assertThat(marked(editor.run("mark_line {\"line\": 2}", "toggle_line_mark")))
+        assertThat(marked(editor.run("mark_line {\"line\": 2}", "toggle_bookmark")))
                 .containsExactly(1);
-        assertThat(marked(editor.run("clear_line_marks"))).isEmpty();
+        assertThat(marked(editor.run("clear_bookmarks"))).isEmpty();
         assertThatThrownBy(() -> editor.run("mark_line {\"line\": 6}"))
                 .hasMessage("There is no line 6 to mark; the text has 5");
-        assertThatThrownBy(() -> editor("x\n".repeat(501)).run("select_all", "toggle_line_mark"))
+        assertThatThrownBy(() -> editor("x\n".repeat(501)).run("select_all", "toggle_bookmark"))
                 .hasMessageContaining("not 501");
     }
 
     @Test
     void movesBetweenMarksAndWraps() {
         TestEditor editor = editor("a\nb|\nc").run("mark_line {\"line\": 1}", "mark_line {\"line\": 3}");
-        editor.run("next_marked_line").shows("a\nb\n|c").run("next_marked_line").shows("|a\nb\nc");
-        editor.run("prev_marked_line").shows("a\nb\n|c");
+        editor.run("next_bookmark").shows("a\nb\n|c").run("next_bookmark").shows("|a\nb\nc");
+        editor.run("prev_bookmark").shows("a\nb\n|c");
     }
 
     @Test

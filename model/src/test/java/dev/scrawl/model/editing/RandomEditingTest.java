@@ -64,7 +64,7 @@ class RandomEditingTest {
             "ctrl+k ctrl+u",
             "ctrl+k ctrl+k",
             "ctrl+t",
-            "alt+x",
+            "alt+x", "alt+q", "alt+.", "alt+shift+w",
             "ctrl+d",
             "ctrl+k ctrl+d",
             "alt+f3",

@@ -66,4 +66,14 @@ class ScopeSelectorTest {
         assertThat(!selector.matches(scopes) || scopes.stream().anyMatch(selector::concerns))
                 .isTrue();
     }
+
+@Test
+void sublimeTextsNamesForLanguagesFindOurGrammars() {
+ ScopeSelector selector = ScopeSelector.parseSublime("source.c, source.c++ - comment, source.shell.bash string");
+ assertThat(selector.matches(List.of("source.cpp"))).isTrue();
+ assertThat(selector.matches(List.of("source.c++"))).isTrue();
+ assertThat(selector.matches(List.of("source.cpp", "comment.line"))).isFalse();
+ assertThat(selector.matches(List.of("source.shell", "string.quoted"))).isTrue();
+ assertThat(selector.matches(List.of("source.shell"))).isFalse();
+}
 }

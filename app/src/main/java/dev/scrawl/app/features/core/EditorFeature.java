@@ -23,16 +23,21 @@ public final class EditorFeature implements Feature {
         registry.settings(TextSettings.TAB_SIZE);
         registry.editorCommand(
                 Command.of("undo", "Undo").inMenu("Edit", 10).onKey("primary+z"),
-                (editor, _) -> land(editor, editor.document().undo(), "Nothing to undo"));
+                (editor, _) -> Undoing.of(editor).undo());
         registry.editorCommand(
                 Command.of("redo", "Redo").inMenu("Edit", 20).onKey("primary+shift+z", "primary+y"),
-                (editor, _) -> redo(editor));
+                (editor, _) -> Undoing.of(editor).redo());
         registry.editorCommand(
                 Command.of("redo_or_repeat", "Redo, under the name that Sublime Text's keymap uses")
                         .unlisted(),
-                (editor, _) -> redo(editor));
-        registry.input(
-                Inputs.CLIPBOARD,
+                (editor, _) -> Undoing.of(editor).redo());
+        registry.editorCommand(
+ Command.of("soft_undo", "Soft Undo").inMenu("Edit", 30).onKey("primary+u"), (editor, _) -> Undoing.of(editor).softUndo());
+ registry.editorCommand(
+ Command.of("soft_redo", "Soft Redo").inMenu("Edit", 40).onKey("primary+shift+u"), (editor, _) -> Undoing.of(editor).softRedo());
+ registry.onEditor(Undoing::of);
+
+ registry.input(Inputs.CLIPBOARD,
                 target -> target.editor().isEmpty()
                         ? ""
                         : Text.withLineFeeds(Objects.requireNonNullElse(
@@ -47,13 +52,5 @@ public final class EditorFeature implements Feature {
         registry.input(
                 Inputs.ROWS,
                 target -> target.editor().<RowLayout>map(Editor::view).orElse(RowLayout.UNWRAPPED));
-    }
-
-    private static void redo(Editor editor) {
-        land(editor, editor.document().redo(), "Nothing to redo");
-    }
-
-    private static void land(Editor editor, Optional<Selection> selection, String otherwise) {
-        selection.ifPresentOrElse(editor::select, () -> editor.window().status().message(otherwise));
     }
 }

@@ -31,7 +31,8 @@ public final class SnippetsFeature implements Feature {
     @Override
     public void declare(Registry registry) {
         registry.input(NamedSnippet.ALL, SnippetsFeature::snippets);
-        registry.onStart(workbench -> workbench
+        registry.onEditor(ChoiceList::follow);
+registry.onStart(workbench -> workbench
                 .services()
                 .background()
                 .execute(() -> workbench.services().get(UserSnippets.SERVICE)));

@@ -1,5 +1,8 @@
 package dev.scrawl.model.editing.indent;
 
+import dev.scrawl.model.json.Doc;
+import dev.scrawl.model.text.Range;
+import dev.scrawl.model.text.Selection;
 import com.google.auto.service.AutoService;
 import dev.scrawl.model.command.Command;
 import dev.scrawl.model.command.Declarations;
@@ -17,10 +20,12 @@ import dev.scrawl.model.text.Text;
 import java.util.ArrayList;
 import java.util.List;
 
-/** Shifts the lines of the selection by one level. */
+/** Shifts the lines of the selection by one level, and converts between tabs and spaces. */
 @AutoService(EditingFeature.class)
 public final class Indenting implements EditingFeature {
-    @Override
+    record Convert(@Doc("Accepted for Sublime Text's keymaps; `detect_indentation` follows the text.") boolean setTranslateTabs) {}
+
+@Override
     public void declare(Declarations declarations) {
         declarations.edit(
                 Command.of("indent", "Indent")
@@ -34,7 +39,13 @@ public final class Indenting implements EditingFeature {
                         .onKey("primary+[", "shift+tab")
                         .slowOnLargeText(),
                 (context, _) -> unindent(context));
-        new Bindings()
+        declarations.edit(
+ Command.of("expand_tabs", "Convert Indentation to Spaces", Convert.class).inMenu("Edit/Line", 208).slowOnLargeText(),
+ (context, _) -> convert(context, true));
+ declarations.edit(
+ Command.of("unexpand_tabs", "Convert Indentation to Tabs", Convert.class).inMenu("Edit/Line", 209).slowOnLargeText(),
+ (context, _) -> convert(context, false));
+ new Bindings()
                 .on(
                         "tab",
                         "indent",
@@ -70,6 +81,24 @@ public final class Indenting implements EditingFeature {
                     length++;
                 }
                 changes.add(Change.deletion(line.start(), line.start() + length));
+            }
+        }
+        return Transaction.of(changes);
+    }
+
+    /** Converts the selected lines, or with bare carets all. */
+    private static Transaction convert(EditContext context, boolean toSpaces) {
+        Text text = context.text();
+        Indentation target = new Indentation(Indentation.of(context).tabSize(), toSpaces);
+        Selection lines = context.selection().isEmpty() ? Selection.of(new Range(0, text.length())) : context.selection();
+        List<Change> changes = new ArrayList<>();
+        for (LineBlock block : LineBlock.of(text, lines)) {
+            for (Line line : block.lines(text)) {
+                String leading = Indentation.leading(text, line);
+                String converted = target.ofWidth(target.width(leading));
+                if (!converted.equals(leading)) {
+                    changes.add(new Change(line.start(), line.start() + leading.length(), converted));
+                }
             }
         }
         return Transaction.of(changes);

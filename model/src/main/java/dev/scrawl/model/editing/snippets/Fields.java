@@ -21,13 +21,11 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
 /** The fields of the snippet being filled in. Field 0 is the exit: once it is current, nothing is left to do. */
-record Fields(List<Stop> stops, int current) {
-    static final Fields NONE = new Fields(List.of(), 0);
+record Fields(List<Stop> stops, Map<Integer, List<String>> choices, int current) {
+    static final Fields NONE = new Fields(List.of(), Map.of(), 0);
     static final StateField<Fields> STATE = new StateField<>(NONE, Fields::after);
 
-    static Fields starting(List<Stop> stops) {
-        Fields fields = new Fields(List.copyOf(stops), 0);
-        return new Fields(fields.stops, fields.next());
+    static Fields starting(List<Stop> stops, Map<Integer, List<String>> choices) { Fields fields = new Fields(List.copyOf(stops), Map.copyOf(choices), 0); return new Fields(fields.stops, fields.choices, fields.next());
     }
 
     boolean isActive() {
@@ -60,7 +58,7 @@ record Fields(List<Stop> stops, int current) {
                         stop.span().to(),
                         stop.substitution().orElseThrow().apply(typed.getOrDefault(stop.instance(), ""))))
                 .toList());
-        Fields moved = new Fields(mapped(changes, computed), forward ? next() : previous());
+        Fields moved = new Fields(mapped(changes, computed), choices, forward ? next() : previous());
         return Transaction.of(changes).selecting(moved.selection()).with(STATE, moved.isActive() ? moved : NONE);
     }
 
@@ -90,7 +88,7 @@ record Fields(List<Stop> stops, int current) {
         int caret = selection.primary().caret();
         boolean inside = moved.stream().anyMatch(stop -> stop.span().from() <= caret)
                 && moved.stream().anyMatch(stop -> stop.span().to() >= caret);
-        return inside ? new Fields(moved, current) : NONE;
+        return inside ? new Fields(moved, choices, current) : NONE;
     }
 
     /** Text inserted at the edge of a stop goes into it only if it is one of {@code growing}, or holds one. */

@@ -35,7 +35,7 @@ public record NamedSnippet(
             return 0;
         }
         List<String> scopes = syntax.scopesAt(context.text(), offset);
-        ScopeSelector parsed = ScopeSelector.parse(selector);
+        ScopeSelector parsed = ScopeSelector.parseSublime(selector);
         return parsed.matches(scopes) ? Math.max(1, parsed.score(scopes)) : -1;
     }
 }

@@ -1,5 +1,6 @@
 package dev.scrawl.model.editing.snippets;
 
+import java.util.HashMap;
 import dev.scrawl.model.command.EditContext;
 import dev.scrawl.model.editing.Indentation;
 import dev.scrawl.model.state.Transaction;
@@ -39,7 +40,7 @@ public final class Snippet {
         String tab = Indentation.of(context).unit();
         List<Change> changes = new ArrayList<>();
         List<Stop> stops = new ArrayList<>();
-        int shift = 0;
+        Map<Integer, List<String>> choices = new HashMap<>(); int shift = 0;
         int ranks = 0;
         int end = 0;
         for (Range range : context.selection().ranges()) {
@@ -50,7 +51,7 @@ public final class Snippet {
                     new SnippetVariables(context, range, variables),
                     Indentation.before(context.text(), from),
                     tab);
-            int base = ranks;
+            choices.putAll(expansion.choices()); int base = ranks;
             for (Stop stop : expansion.stops()) {
                 Span span = new Span(
                         from + shift + stop.span().from(),
@@ -67,7 +68,7 @@ public final class Snippet {
             changes.add(new Change(from, end, expansion.text()));
             shift += changes.getLast().growth();
         }
-        Fields fields = Fields.starting(stops);
+        Fields fields = Fields.starting(stops, choices);
         Transaction inserted = Transaction.of(changes).selecting(fields.selection());
         // A snippet without fields, such as a pair of brackets, leaves the one being filled in alone.
         return fields.isActive() ? inserted.with(Fields.STATE, fields) : inserted;

@@ -1,5 +1,6 @@
 package dev.scrawl.model.editing.snippets;
 
+import java.util.Set;
 import dev.scrawl.model.error.Problem;
 import dev.scrawl.model.json.Json;
 import dev.scrawl.model.json.JsonBinding;
@@ -18,8 +19,7 @@ public record SnippetFile(List<NamedSnippet> snippets, List<Mistake> mistakes) {
 
     /** VS Code's language ids, where they are not ours. */
     private static final Map<String, String> LANGUAGES = Map.of(
-            "plaintext",
-            "text",
+            "plaintext", "text", "shell", "shellscript", "sh", "shellscript",
             "javascriptreact",
             "jsx",
             "typescriptreact",
@@ -33,7 +33,10 @@ public record SnippetFile(List<NamedSnippet> snippets, List<Mistake> mistakes) {
             "coffeescript",
             "coffee");
 
-    public static boolean isNamed(String name) {
+    /** Collections of snippets keep those for every language in a file of such a name. */
+private static final Set<String> EVERY_LANGUAGE = Set.of("", "global", "all");
+
+public static boolean isNamed(String name) {
         return Stream.of(SublimeSnippetFile.EXTENSION, FOR_ALL_LANGUAGES, FOR_ONE_LANGUAGE)
                 .anyMatch(name::endsWith);
     }
@@ -91,7 +94,7 @@ public record SnippetFile(List<NamedSnippet> snippets, List<Mistake> mistakes) {
                 "",
                 Arrays.stream(scope.split(","))
                         .map(String::strip)
-                        .filter(id -> !id.isEmpty())
+                        .filter(id -> !EVERY_LANGUAGE.contains(id))
                         .map(id -> LANGUAGES.getOrDefault(id, id))
                         .collect(Collectors.toSet()),
                 Snippet.parse(String.join("\n", strings(entry, "body"))));

@@ -1,5 +1,6 @@
 package dev.scrawl.model.editing.snippets;
 
+import java.util.Arrays;
 import dev.scrawl.model.error.Problem;
 import java.util.ArrayList;
 import java.util.HashSet;
@@ -66,13 +67,13 @@ final class SnippetParser {
             return null;
         }
         at = opening.end();
-        List<Part> content = List.of();
+        List<Part> content = List.of(); List<String> choices = List.of();
         Optional<Substitution> substitution = Optional.empty();
         if (opening.group(1) != null) {
             if (skip(':')) {
                 content = parts(depth + 1);
             } else if (skip('|')) {
-                content = List.of(new Part.Literal(firstChoice()));
+                choices = choices(); content = List.of(new Part.Literal(choices.getFirst()));
             } else if (skip('/')) {
                 substitution = substitution();
             }
@@ -81,12 +82,11 @@ final class SnippetParser {
             }
         }
         return opening.group(2) != null
-                ? new Part.Field(Integer.parseInt(opening.group(2)), content, substitution)
+                ? new Part.Field(Integer.parseInt(opening.group(2)), content, choices, substitution)
                 : new Part.Variable(opening.group(3), content, substitution, source.substring(start, at));
     }
 
-    private String firstChoice() {
-        return upTo('|', false).split("(?<!\\\\),", 2)[0].replaceAll("\\\\(.)", "$1");
+    private List<String> choices() { return Arrays.stream(upTo('|', false).split("(?<!\\\\),", -1)).map(choice -> choice.replaceAll("\\\\([,|$}\\\\])", "$1")).distinct().toList();
     }
 
     private Optional<Substitution> substitution() {

@@ -1,5 +1,6 @@
 package dev.scrawl.model.editing.typing;
 
+import dev.scrawl.model.editing.BlockEdges;
 import dev.scrawl.model.command.EditContext;
 import dev.scrawl.model.editing.Columns;
 import dev.scrawl.model.editing.Indentation;
@@ -19,21 +20,21 @@ final class AutoIndent {
             "smart_indent",
             Boolean.class,
             true,
-            "In code, indent after an opening bracket or a block's colon, and take a level back for a closing brace.");
+            "In code, indent after an opening bracket or a block's colon, and take a level back for a closing brace or after Python's `return`.");
     static final Setting<Boolean> TRIM_AUTOMATIC_WHITE_SPACE = Setting.of(
             "trim_automatic_white_space",
             Boolean.class,
             true,
             "Enter on a line that holds only indentation leaves that line empty.");
 
-    private static final Set<String> COLON_OPENS_BLOCK = Set.of("python", "yaml", "nim", "gdscript", "mojo");
+    
 
     private final Text text;
     private final Indentation indentation;
     private final Columns columns;
     private final boolean enabled;
     private final boolean trims;
-    private final String openers;
+    private final BlockEdges edges;
 
     AutoIndent(EditContext context) {
         text = context.text();
@@ -41,11 +42,7 @@ final class AutoIndent {
         columns = Columns.of(context);
         enabled = context.get(AUTO_INDENT);
         trims = enabled && context.get(TRIM_AUTOMATIC_WHITE_SPACE);
-        Syntax syntax = context.get(Syntax.INPUT);
-        boolean smart =
-                enabled && context.get(SMART_INDENT) && syntax.baseScope().startsWith("source");
-        String inCode = COLON_OPENS_BLOCK.contains(syntax.language()) ? "{[(:" : "{[(";
-        openers = smart ? inCode : "";
+        edges = new BlockEdges(text, enabled && context.get(SMART_INDENT) ? context.get(Syntax.INPUT) : Syntax.PLAIN);
     }
 
     /** The indentation that a line broken at an offset hands on. */
@@ -55,7 +52,9 @@ final class AutoIndent {
 
     Replacement newLine(Range range) {
         Line line = text.lineAt(range.from());
-        String indent = carried(range.from()) + (opensBlock(range.from()) ? indentation.unit() : "");
+        String indent = carried(range.from());
+if (edges.opensAt(range.from())) { indent += indentation.unit(); }
+else if (range.from() == line.end() && edges.leaves(line)) { indent = indentation.ofWidth(Math.max(0, indentation.width(indent) - indentation.tabSize())); }
         boolean onlyIndented = trims && range.isEmpty() && range.to() == line.end() && Indentation.isBlank(text, line);
         return Replacement.of(onlyIndented ? line.start() : range.from(), range.to(), "\n" + indent);
     }
@@ -69,7 +68,7 @@ final class AutoIndent {
     }
 
     Replacement characters(Range range, String typed) {
-        if (typed.equals("}") && !openers.isEmpty()) {
+        if (typed.equals("}") && edges.isCode()) {
             return closingBrace(range);
         }
         String translated = indentation.spaces() ? typed.replace("\t", indentation.unit()) : typed;
@@ -86,7 +85,7 @@ final class AutoIndent {
                 above = text.line(above.number() - 1);
             }
             int width = indentation.width(Indentation.leading(text, above))
-                    - (opensBlock(above.end()) ? 0 : indentation.tabSize());
+                    - (edges.opensAt(above.end()) ? 0 : indentation.tabSize());
             String present = text.slice(line.start(), range.from());
             int keep = present.length();
             while (keep > 0 && indentation.width(present.substring(0, keep)) > width) {
@@ -97,8 +96,5 @@ final class AutoIndent {
         return Replacement.of(range, "}");
     }
 
-    private boolean opensBlock(int offset) {
-        int end = openers.isEmpty() ? 0 : Indentation.skipBlanksBack(text, offset);
-        return end > 0 && openers.indexOf(text.charAt(end - 1)) >= 0;
-    }
+    
 }

@@ -98,15 +98,15 @@ class TypingTest {
     @Test
     void aTextsOwnIndentationIsFollowedUnlessTheSettingsSpeak() {
         String spaced = "a:\n  b:\n    c\n";
-        editor(spaced + "|").press("tab", "tab", "backspace").shows(spaced + "  |");
-        editor(spaced + "|").settings("{\"tab_size\": 3}").press("tab").shows(spaced + "   |");
-        editor(spaced + "|")
+        editor(spaced + "|d").press("tab", "tab", "backspace").shows(spaced + "  |d");
+        editor(spaced + "|d").settings("{\"tab_size\": 3}").press("tab").shows(spaced + "   |d");
+        editor(spaced + "|d")
                 .settings("{\"translate_tabs_to_spaces\": false}")
                 .press("tab")
-                .shows(spaced + "\t|");
-        editor(spaced + "|")
+                .shows(spaced + "\t|d");
+        editor(spaced + "|d")
                 .settings("{\"detect_indentation\": false}")
                 .press("tab")
-                .shows(spaced + "\t|");
+                .shows(spaced + "\t|d");
     }
 }

@@ -1,0 +1,132 @@
+package dev.scrawl.model.editing.indent;
+
+import java.util.ArrayList;
+import com.google.auto.service.AutoService;
+import dev.scrawl.model.editing.Bindings;
+import dev.scrawl.model.editing.BlockEdges;
+import dev.scrawl.model.text.Change;
+import dev.scrawl.model.text.ChangeSet;
+import java.util.stream.Collectors;
+import dev.scrawl.model.command.Command;
+import dev.scrawl.model.command.Declarations;
+import dev.scrawl.model.json.Default;
+import dev.scrawl.model.json.Doc;
+import dev.scrawl.model.command.EditContext;
+import dev.scrawl.model.command.EditingFeature;
+import java.util.HashMap;
+import dev.scrawl.model.editing.Indentation;
+import java.util.stream.IntStream;
+import dev.scrawl.model.text.Line;
+import dev.scrawl.model.editing.LineBlock;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import dev.scrawl.model.text.Range;
+import dev.scrawl.model.text.Selection;
+import java.util.Set;
+import java.util.function.ToIntFunction;
+import dev.scrawl.model.syntax.Syntax;
+import dev.scrawl.model.text.Text;
+import java.util.function.ToIntFunction;
+import dev.scrawl.model.state.Transaction;
+/** Gives lines the indentation that the code around them calls for. */
+@AutoService(EditingFeature.class)
+public final class Reindenting implements EditingFeature {
+    record Args(
+            @Doc("With nothing selected, take the caret's line; if false, the whole text.") @Default("true") boolean singleLine,
+            @Doc("Give an empty line one level at least.") @Default("true") boolean forceIndent) {}
+
+    /** How many lines above a selection are read for the brackets that are open at its start. */
+    private static final int LOOK_BACK = 200;
+
+    @Override
+    public void declare(Declarations declarations) {
+        declarations.edit(
+                Command.of("reindent", "Reindent", Args.class)
+                        .inMenu("Edit/Line", 207)
+                        .variant("Reindent Whole Text", "{\"single_line\": false}")
+                        .slowOnLargeText(),
+                Reindenting::reindent);
+        new Bindings()
+                .on("tab", "reindent",
+                        Bindings.is("setting.auto_indent", true),
+                        Bindings.is("selection_empty", true),
+                        Bindings.is("preceding_text", ""),
+                        Bindings.is("following_text", ""),
+                        Bindings.is("has_next_field", false))
+                .declareTo(declarations);
+    }
+
+    private static Transaction reindent(EditContext context, Args args) {
+        Text text = context.text();
+        Syntax syntax = context.get(Syntax.INPUT);
+        Indentation indentation = Indentation.of(context);
+        boolean whole = !args.singleLine() && context.selection().isEmpty();
+        List<LineBlock> blocks = LineBlock.of(text, whole ? Selection.of(new Range(0, text.length())) : context.selection());
+        Map<Line, Integer> widths = Nesting.decides(syntax)
+                ? byNesting(text, syntax, indentation, blocks)
+                : byShifting(new BlockEdges(text, syntax), indentation, blocks);
+        Set<Line> atCarets = context.selection().ranges().stream()
+                .filter(range -> range.isEmpty() && !whole)
+                .map(range -> text.lineAt(range.caret()))
+                .collect(Collectors.toSet());
+        List<Change> changes = new ArrayList<>();
+        widths.forEach((line, width) -> {
+            String present = Indentation.leading(text, line);
+            int wanted = width == 0 && line.length() == 0 && args.forceIndent() ? indentation.tabSize() : width;
+            if (wanted != indentation.width(present) && (present.length() < line.length() || atCarets.contains(line))) {
+                changes.add(new Change(line.start(), line.start() + present.length(), indentation.ofWidth(wanted)));
+            }
+        });
+        return changes.isEmpty()
+                ? Transaction.message("Reindent found nothing to change")
+                : LineBlock.keepingWholeLines(context, ChangeSet.of(changes));
+    }
+
+    private static Map<Line, Integer> byNesting(Text text, Syntax syntax, Indentation indentation, List<LineBlock> blocks) {
+        Map<Line, Integer> widths = new HashMap<>();
+        Nesting nesting = new Nesting(text, syntax, indentation);
+        int next = 0;
+        for (LineBlock block : blocks) {
+            if (block.first().number() - next > LOOK_BACK) {
+                nesting = new Nesting(text, syntax, indentation);
+                next = block.first().number() - LOOK_BACK;
+            }
+            for (; next < block.first().number(); next++) {
+                nesting.pass(text.line(next));
+            }
+            for (; next <= block.last().number(); next++) {
+                widths.put(text.line(next), nesting.place(text.line(next)));
+            }
+        }
+        return widths;
+    }
+
+    /** Where indentation may be all that tells the blocks apart, lines move together, to follow the line above. */
+    private static Map<Line, Integer> byShifting(BlockEdges edges, Indentation indentation, List<LineBlock> blocks) {
+        Text text = edges.text();
+        ToIntFunction<Line> present = line -> indentation.width(Indentation.leading(text, line));
+        Map<Line, Integer> widths = new HashMap<>();
+        for (LineBlock block : blocks) {
+            List<Line> lines = block.lines(text);
+            List<Line> filled = lines.stream().filter(line -> !Indentation.isBlank(text, line)).toList();
+            Line first = filled.isEmpty() ? block.first() : filled.getFirst();
+            int wanted = filledAbove(text, first)
+                    .map(above -> present.applyAsInt(above)
+                            + indentation.tabSize()
+                                    * ((edges.opensAt(above.end()) ? 1 : 0) - (edges.leaves(above) || edges.resumes(first) ? 1 : 0)))
+                    .orElse(0);
+            int least = filled.stream().mapToInt(present).min().orElse(present.applyAsInt(first));
+            int shift = Math.max(-least, wanted - present.applyAsInt(first));
+            lines.forEach(line -> widths.put(line, Math.max(0, present.applyAsInt(line) + shift)));
+        }
+        return widths;
+    }
+
+    private static Optional<Line> filledAbove(Text text, Line line) {
+        return IntStream.iterate(line.number() - 1, number -> number >= 0, number -> number - 1)
+                .mapToObj(text::line)
+                .filter(above -> !Indentation.isBlank(text, above))
+                .findFirst();
+    }
+}
