@@ -30,7 +30,12 @@ public final class Choosers {
     }
 
     public static Optional<Path> folder(Stage owner, String title) {
+        return folder(owner, title, Optional.empty());
+    }
+
+    public static Optional<Path> folder(Stage owner, String title, Optional<Path> start) {
         DirectoryChooser chooser = new DirectoryChooser();
+        start.map(Path::toFile).filter(File::isDirectory).ifPresent(chooser::setInitialDirectory);
         chooser.setTitle(title);
         return Optional.ofNullable(chooser.showDialog(owner)).map(File::toPath);
     }

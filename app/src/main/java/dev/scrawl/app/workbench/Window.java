@@ -235,12 +235,7 @@ public final class Window {
     /** Sets the number of panes, side by side or stacked. The tabs of those that go join the last that stays. */
     public void split(int count, boolean isStacked) {
         while (panes.size() > count) {
-            Pane leaving = panes.removeLast();
-            List<Tab> moving = List.copyOf(leaving.tabs());
-            activePane = Math.min(activePane, panes.size() - 1);
-            leaving.remove(moving);
-            moving.forEach(tab -> panes.getLast().add(tab, Integer.MAX_VALUE));
-            tabs.remove(moving.stream().filter(Tab::isUntouched).toList());
+            merge(panes.getLast());
         }
         while (panes.size() < count) {
             panes.add(new Pane(this));
@@ -251,6 +246,27 @@ public final class Window {
         activePane = keep;
         focusEditor();
         layoutChanged();
+    }
+
+    public boolean isStacked() {
+        return stacked;
+    }
+
+    /** Takes away one of several panes; its tabs join its neighbour's. */
+    public void closePane(Pane pane) {
+        merge(pane);
+        split(panes.size(), stacked);
+    }
+
+    private void merge(Pane leaving) {
+        int index = panes.indexOf(leaving);
+        panes.remove(index);
+        activePane = activePane >= index ? Math.max(0, activePane - 1) : activePane;
+        Pane neighbour = panes.get(Math.max(0, index - 1));
+        List<Tab> moving = List.copyOf(leaving.tabs());
+        leaving.remove(moving);
+        moving.forEach(tab -> neighbour.add(tab, Integer.MAX_VALUE));
+        tabs.remove(moving.stream().filter(Tab::isUntouched).toList());
     }
 
     WindowFrame frame() {

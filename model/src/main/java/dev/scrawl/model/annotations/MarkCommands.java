@@ -1,7 +1,5 @@
 package dev.scrawl.model.annotations;
 
-import java.util.List;
-import dev.scrawl.model.text.Range;
 import com.google.auto.service.AutoService;
 import dev.scrawl.model.command.Command;
 import dev.scrawl.model.command.Declarations;
@@ -12,9 +10,11 @@ import dev.scrawl.model.error.Problem;
 import dev.scrawl.model.json.Default;
 import dev.scrawl.model.json.Doc;
 import dev.scrawl.model.state.Transaction;
+import dev.scrawl.model.text.Range;
 import dev.scrawl.model.text.Selection;
 import dev.scrawl.model.text.Text;
 import java.util.HashSet;
+import java.util.List;
 import java.util.NavigableSet;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
@@ -30,7 +30,7 @@ public final class MarkCommands implements EditingFeature {
             boolean marked) {}
 
     private static final String NONE_MARKED = "No line is marked; Toggle Line Mark marks one";
-private static final String MENU = "Goto/Marked Lines";
+    private static final String MENU = "Goto/Marked Lines";
 
     /** Marks are stored again with every edit, so their number bounds the cost of a keystroke. */
     private static final int MOST_MARKS = 500;
@@ -64,8 +64,13 @@ private static final String MENU = "Goto/Marked Lines";
                         .inMenu(MENU, 720)
                         .onKey("shift+f2"),
                 (context, _) -> step(context, false));
-        declarations.edit(Command.of("select_all_bookmarks", "Carets on All Marked Lines").inMenu(MENU, 725).onKey("alt+f2"), (context, _) -> selectAll(context));
-declarations.edit(Command.of("clear_bookmarks", "Clear Line Marks")
+        declarations.edit(
+                Command.of("select_all_bookmarks", "Carets on All Marked Lines")
+                        .inMenu(MENU, 725)
+                        .onKey("alt+f2"),
+                (context, _) -> selectAll(context));
+        declarations.edit(
+                Command.of("clear_bookmarks", "Clear Line Marks")
                         .inMenu(MENU, 730)
                         .onKey("primary+shift+f2"),
                 (context, _) -> Annotated.write(
@@ -118,7 +123,10 @@ declarations.edit(Command.of("clear_bookmarks", "Clear Line Marks")
                 context.text().line(next == null ? inOrder.first() : next).start()));
     }
 
-private static Transaction selectAll(EditContext context) {
-List<Range> carets = Annotated.read(context).markedLines(context.text()).stream().map(line -> Range.at(context.text().line(line).start())).toList();
-return carets.isEmpty() ? Transaction.message(NONE_MARKED) : Transaction.select(Selection.of(carets)); }
+    private static Transaction selectAll(EditContext context) {
+        List<Range> carets = Annotated.read(context).markedLines(context.text()).stream()
+                .map(line -> Range.at(context.text().line(line).start()))
+                .toList();
+        return carets.isEmpty() ? Transaction.message(NONE_MARKED) : Transaction.select(Selection.of(carets));
+    }
 }

@@ -1,16 +1,19 @@
 package dev.scrawl.model.editing;
 
-import dev.scrawl.model.text.Line;
-import java.util.regex.Pattern;
 import dev.scrawl.model.syntax.ScopeSelector;
-import java.util.Set;
 import dev.scrawl.model.syntax.Syntax;
+import dev.scrawl.model.text.Line;
 import dev.scrawl.model.text.Text;
+import java.util.Set;
+import java.util.regex.Pattern;
+
 /** Where a language's blocks begin and end, as far as one line tells. Prose has none. */
 public record BlockEdges(Text text, Syntax syntax) {
     private static final Set<String> COLON_OPENS = Set.of("python", "yaml", "nim", "gdscript", "mojo");
-    private static final Pattern LEAVES = Pattern.compile("[ \\t]+(?:break|continue|pass|(?:return|raise)(?: .*[^\\\\,(\\[{])?)");
-    private static final Pattern RESUMES = Pattern.compile("[ \\t]*(?:[)\\]}].*|(?:else|elif|except|finally)\\b.*:|end|fi|done|esac|else)");
+    private static final Pattern LEAVES =
+            Pattern.compile("[ \\t]+(?:break|continue|pass|(?:return|raise)(?: .*[^\\\\,(\\[{])?)");
+    private static final Pattern RESUMES =
+            Pattern.compile("[ \\t]*(?:[)\\]}].*|(?:else|elif|except|finally)\\b.*:|end|fi|done|esac|else)");
     private static final int LONGEST_LOOKED_AT = 500;
 
     public boolean isCode() {
@@ -36,6 +39,7 @@ public record BlockEdges(Text text, Syntax syntax) {
     }
 
     private boolean fits(Pattern pattern, Line line) {
-        return line.length() <= LONGEST_LOOKED_AT && pattern.matcher(text.slice(line)).matches();
+        return line.length() <= LONGEST_LOOKED_AT
+                && pattern.matcher(text.slice(line)).matches();
     }
 }

@@ -19,7 +19,9 @@ public record BindingCheck(Function<String, Optional<Command<?>>> commands, Cont
         }
         for (int i = 0; i < binding.context().size(); i++) {
             Condition condition = binding.context().get(i);
-            if (!contexts.knows(condition.key()) && !(condition.operand() instanceof Boolean)) {
+            if (!contexts.knows(condition.key())
+                    && !contexts.knowsValue(condition)
+                    && !(condition.operand() instanceof Boolean)) {
                 throw new KeymapFile.Unsupported("unknown context key \"" + condition.key() + "\"");
             }
             try {

@@ -56,6 +56,18 @@ public final class Contexts {
                 || SelectionKey.parse(key).isPresent();
     }
 
+    /** Whether a feature answers for this value of a key, by a flag named such as {@code panel=find}. */
+    public boolean knowsValue(Condition condition) {
+        return flagFor(condition).isPresent();
+    }
+
+    private Optional<Predicate<EditContext>> flagFor(Condition condition) {
+        return condition.operand() instanceof String value
+                        && !condition.operator().isRegex()
+                ? flags.apply(condition.key() + "=" + value)
+                : Optional.empty();
+    }
+
     /** Throws a {@link Problem} if a condition's regex or selector is malformed. */
     public void check(Condition condition) {
         if (condition.operator().isRegex()) {
@@ -100,6 +112,10 @@ public final class Contexts {
             String path = context.get(Inputs.FILE_PATH);
             String name = path.substring(Math.max(path.lastIndexOf('/'), path.lastIndexOf('\\')) + 1);
             return negated != (fits(condition, path) || fits(condition, name));
+        }
+        Optional<Predicate<EditContext>> hasValue = flagFor(condition);
+        if (hasValue.isPresent()) {
+            return negated != hasValue.get().test(context);
         }
         Optional<Boolean> flag = flags.apply(key).map(test -> test.test(context));
         // What Scrawl lacks is never showing or active, so "auto_complete_visible is false" holds.

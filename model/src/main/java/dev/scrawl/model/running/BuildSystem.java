@@ -23,6 +23,10 @@ public record BuildSystem(
         @Doc("The file names it is for, such as *.py.") @Default("[]")
         List<String> filePatterns,
 
+        @Doc("It is also for any text in a project that has a file of one of these names, such as Makefile.")
+        @Default("[]")
+        List<String> keyfiles,
+
         @Doc("The program and its arguments; no shell reads them.") @Default("[]")
         List<String> cmd,
 
@@ -110,7 +114,7 @@ public record BuildSystem(
 
     /** Whether it names no kind of file, and so can be chosen for any. */
     public boolean isGeneral() {
-        return selector.isBlank() && filePatterns.isEmpty();
+        return selector.isBlank() && filePatterns.isEmpty() && keyfiles.isEmpty();
     }
 
     /** The name without the variant's. */

@@ -22,9 +22,11 @@ public final class ScopeSelector {
     }
 
     /** As {@link #parse}, for a selector written for Sublime Text, whose grammars name some languages otherwise. */
-public static ScopeSelector parseSublime(String selector) { return new ScopeSelector(SublimeScopes.translate(selector)); }
+    public static ScopeSelector parseSublime(String selector) {
+        return new ScopeSelector(SublimeScopes.translate(selector));
+    }
 
-/** Whether a scope is the named one or a refinement of it: {@code string.quoted} is a {@code string}. */
+    /** Whether a scope is the named one or a refinement of it: {@code string.quoted} is a {@code string}. */
     public static boolean isA(String scope, String name) {
         return scope.startsWith(name) && (scope.length() == name.length() || scope.charAt(name.length()) == '.');
     }

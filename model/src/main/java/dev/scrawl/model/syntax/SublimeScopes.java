@@ -2,6 +2,7 @@ package dev.scrawl.model.syntax;
 
 import java.util.Map;
 import java.util.regex.Pattern;
+
 /** The languages whose scope has another name in Sublime Text than in the bundled grammars. */
 final class SublimeScopes {
     private static final Map<String, String> OURS = Map.ofEntries(

@@ -1,11 +1,12 @@
 package dev.scrawl.model.undo;
 
-import java.util.ArrayDeque;
-import java.util.Deque;
 import dev.scrawl.model.state.EditorState;
-import java.util.Optional;
 import dev.scrawl.model.text.Selection;
 import dev.scrawl.model.text.Text;
+import java.util.ArrayDeque;
+import java.util.Deque;
+import java.util.Optional;
+
 /**
  * The earlier selections of one view, for soft undo. Each is kept with its text, and can be returned to only while the
  * text is that again, which is what puts them in order with the steps of the {@link UndoHistory}.

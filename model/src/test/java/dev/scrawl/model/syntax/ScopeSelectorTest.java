@@ -67,13 +67,13 @@ class ScopeSelectorTest {
                 .isTrue();
     }
 
-@Test
-void sublimeTextsNamesForLanguagesFindOurGrammars() {
- ScopeSelector selector = ScopeSelector.parseSublime("source.c, source.c++ - comment, source.shell.bash string");
- assertThat(selector.matches(List.of("source.cpp"))).isTrue();
- assertThat(selector.matches(List.of("source.c++"))).isTrue();
- assertThat(selector.matches(List.of("source.cpp", "comment.line"))).isFalse();
- assertThat(selector.matches(List.of("source.shell", "string.quoted"))).isTrue();
- assertThat(selector.matches(List.of("source.shell"))).isFalse();
-}
+    @Test
+    void sublimeTextsNamesForLanguagesFindOurGrammars() {
+        ScopeSelector selector = ScopeSelector.parseSublime("source.c, source.c++ - comment, source.shell.bash string");
+        assertThat(selector.matches(List.of("source.cpp"))).isTrue();
+        assertThat(selector.matches(List.of("source.c++"))).isTrue();
+        assertThat(selector.matches(List.of("source.cpp", "comment.line"))).isFalse();
+        assertThat(selector.matches(List.of("source.shell", "string.quoted"))).isTrue();
+        assertThat(selector.matches(List.of("source.shell"))).isFalse();
+    }
 }

@@ -1,13 +1,15 @@
 package dev.scrawl.model.undo;
 
+import static org.assertj.core.api.Assertions.assertThat;
+
+import dev.scrawl.model.state.EditorState;
+import dev.scrawl.model.state.Transaction;
 import dev.scrawl.model.testing.Carets;
 import dev.scrawl.model.text.ChangeSet;
-import dev.scrawl.model.state.EditorState;
-import java.util.Optional;
 import dev.scrawl.model.text.Selection;
+import java.util.Optional;
 import org.junit.jupiter.api.Test;
-import dev.scrawl.model.state.Transaction;
-import static org.assertj.core.api.Assertions.assertThat;
+
 class SelectionHistoryTest {
     private final SelectionHistory history = new SelectionHistory();
     private EditorState state = Carets.parse("|ab ab");

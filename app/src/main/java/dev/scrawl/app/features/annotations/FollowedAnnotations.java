@@ -73,6 +73,11 @@ public final class FollowedAnnotations {
         return annotations;
     }
 
+    /** As last read, which takes no time. */
+    Annotations known() {
+        return annotations;
+    }
+
     private String attached() {
         return document.attachment(Annotations.ATTACHMENT).orElse("");
     }
@@ -106,6 +111,7 @@ public final class FollowedAnnotations {
             document.setAttachment(Annotations.ATTACHMENT, stored);
         }
         editor.redecorate();
+        editor.window().part(CommentCount.class, CommentCount::new).refresh();
     }
 
     private void decorate(Text shown, Span visible, Decorations out) {

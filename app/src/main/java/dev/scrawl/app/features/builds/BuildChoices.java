@@ -4,11 +4,15 @@ import dev.scrawl.app.running.Definitions;
 import dev.scrawl.app.running.Subject;
 import dev.scrawl.app.services.Host;
 import dev.scrawl.model.error.Problem;
+import dev.scrawl.model.json.Json;
 import dev.scrawl.model.json.JsonBinding;
+import dev.scrawl.model.json.JsonProblem;
 import dev.scrawl.model.json.Mistake;
 import dev.scrawl.model.running.BuildSystem;
+import dev.scrawl.storage.config.ConfigFiles;
 import dev.scrawl.storage.project.Project;
 import dev.scrawl.themes.grammar.Language;
+import java.io.File;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
@@ -19,7 +23,9 @@ record BuildChoices(Subject subject, Language language, List<Entry> all, List<Mi
     static final String FOLDER = "builds";
     static final String ENDING = ".sublime-build";
 
-    record Entry(BuildSystem build, boolean fromProject) {}
+    private static final String PROJECT_KEY = "build_systems";
+
+    record Entry(BuildSystem build, boolean fromProject, boolean hasKeyfile) {}
 
     /** Reads the files afresh. */
     static BuildChoices read(Subject subject, Language language) {
@@ -28,37 +34,69 @@ record BuildChoices(Subject subject, Language language, List<Entry> all, List<Mi
                 ENDING,
                 (name, json) -> BuildSystem.read(name, json, Host.PLATFORM));
         List<Entry> all = new ArrayList<>();
-        subject.project().ifPresent(project -> addNew(all, ofProject(project), true));
-        addNew(all, users.entries(), false);
-        addNew(all, list("", Definitions.bundled(BuildChoices.class, "builds.json")), false);
-        return new BuildChoices(subject, language, List.copyOf(all), users.mistakes());
+        List<Mistake> mistakes = new ArrayList<>();
+        subject.project().ifPresent(project -> addNew(all, subject, ofProject(project, mistakes), true));
+        mistakes.addAll(users.mistakes());
+        addNew(all, subject, users.entries(), false);
+        addNew(all, subject, bundled(), false);
+        return new BuildChoices(subject, language, List.copyOf(all), List.copyOf(mistakes));
     }
 
-    private static List<BuildSystem> ofProject(Project project) {
-        try {
-            return list(project.name(), Project.load(project.path()).json().getOrDefault("build_systems", List.of()));
-        } catch (Problem e) {
-            throw new Problem("The build systems of " + project.path() + " cannot be read: " + e.getMessage(), e);
+    /** A faulty one is a mistake, and the others still count. */
+    private static List<BuildSystem> ofProject(Project project, List<Mistake> mistakes) {
+        if (project.isFolder()) {
+            return List.of();
         }
+        String source = ConfigFiles.read(project.path());
+        Mistake.Locator locator = new Mistake.Locator(project.path().toString(), source);
+        List<BuildSystem> builds = new ArrayList<>();
+        List<Object> items = List.of();
+        try {
+            items = source.isBlank()
+                    ? items
+                    : JsonBinding.array(Json.parseObject(source).getOrDefault(PROJECT_KEY, items));
+        } catch (Problem e) {
+            mistakes.add(locator.locate(e));
+        }
+        for (int i = 0; i < items.size(); i++) {
+            try {
+                builds.addAll(BuildSystem.read(project.name(), items.get(i), Host.PLATFORM));
+            } catch (Problem e) {
+                mistakes.add(locator.locate(JsonProblem.inMember(PROJECT_KEY, JsonProblem.inItem(i, e))));
+            }
+        }
+        return builds;
     }
 
-    private static List<BuildSystem> list(String fallbackName, Object json) {
-        return JsonBinding.array(json).stream()
-                .flatMap(item -> BuildSystem.read(fallbackName, item, Host.PLATFORM).stream())
+    private static List<BuildSystem> bundled() {
+        return JsonBinding.array(Definitions.bundled(BuildChoices.class, "builds.json")).stream()
+                .flatMap(item -> BuildSystem.read("", item, Host.PLATFORM).stream())
                 .toList();
     }
 
-    private static void addNew(List<Entry> all, List<BuildSystem> builds, boolean fromProject) {
+    private static void addNew(List<Entry> all, Subject subject, List<BuildSystem> builds, boolean fromProject) {
         List<String> taken = all.stream().map(entry -> entry.build().family()).toList();
         builds.stream()
                 .filter(build -> !taken.contains(build.family()))
-                .forEach(build -> all.add(new Entry(build, fromProject)));
+                .forEach(build -> all.add(new Entry(build, fromProject, hasKeyfile(subject, build))));
     }
 
-    /** Those that claim the text, then those for any text. */
-    List<Entry> offered() {
+    private static boolean hasKeyfile(Subject subject, BuildSystem build) {
         return Stream.concat(
-                        claiming(), all.stream().filter(entry -> entry.build().isGeneral()))
+                        subject.project().stream().flatMap(project -> project.folders().stream()),
+                        Stream.of(Subject.folderOf(subject.info().path())))
+                .anyMatch(folder ->
+                        build.keyfiles().stream().anyMatch(name -> new File(folder.toFile(), name).exists()));
+    }
+
+    /** Those that claim the text, then those for its project, then those for any text. */
+    List<Entry> offered() {
+        return Stream.of(
+                        claiming(),
+                        all.stream().filter(Entry::hasKeyfile),
+                        all.stream().filter(entry -> entry.build().isGeneral()))
+                .flatMap(entries -> entries)
+                .distinct()
                 .toList();
     }
 

@@ -8,11 +8,9 @@ import dev.scrawl.model.command.Command;
 import dev.scrawl.model.command.Inputs;
 import dev.scrawl.model.command.RowLayout;
 import dev.scrawl.model.settings.TextSettings;
-import dev.scrawl.model.text.Selection;
 import dev.scrawl.model.text.Text;
 import java.time.ZonedDateTime;
 import java.util.Objects;
-import java.util.Optional;
 import javafx.scene.input.Clipboard;
 
 /** Undo and redo, and what editing commands may read from outside the text. */
@@ -32,12 +30,15 @@ public final class EditorFeature implements Feature {
                         .unlisted(),
                 (editor, _) -> Undoing.of(editor).redo());
         registry.editorCommand(
- Command.of("soft_undo", "Soft Undo").inMenu("Edit", 30).onKey("primary+u"), (editor, _) -> Undoing.of(editor).softUndo());
- registry.editorCommand(
- Command.of("soft_redo", "Soft Redo").inMenu("Edit", 40).onKey("primary+shift+u"), (editor, _) -> Undoing.of(editor).softRedo());
- registry.onEditor(Undoing::of);
+                Command.of("soft_undo", "Soft Undo").inMenu("Edit", 30).onKey("primary+u"),
+                (editor, _) -> Undoing.of(editor).softUndo());
+        registry.editorCommand(
+                Command.of("soft_redo", "Soft Redo").inMenu("Edit", 40).onKey("primary+shift+u"),
+                (editor, _) -> Undoing.of(editor).softRedo());
+        registry.onEditor(Undoing::of);
 
- registry.input(Inputs.CLIPBOARD,
+        registry.input(
+                Inputs.CLIPBOARD,
                 target -> target.editor().isEmpty()
                         ? ""
                         : Text.withLineFeeds(Objects.requireNonNullElse(

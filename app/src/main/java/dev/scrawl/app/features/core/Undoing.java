@@ -1,10 +1,11 @@
 package dev.scrawl.app.features.core;
 
 import dev.scrawl.app.workbench.Editor;
-import java.util.Optional;
 import dev.scrawl.model.text.Selection;
 import dev.scrawl.model.undo.SelectionHistory;
+import java.util.Optional;
 import java.util.function.Supplier;
+
 /** Undo and redo in one editor. The soft kinds also step through its selections. */
 final class Undoing {
     private final Editor editor;
@@ -15,7 +16,10 @@ final class Undoing {
         this.editor = editor;
         editor.onUpdate(update -> {
             if (!stepping) {
-                selections.record(update.before(), update.after(), editor.services().clock().millis());
+                selections.record(
+                        update.before(),
+                        update.after(),
+                        editor.services().clock().millis());
             }
         });
     }
@@ -44,7 +48,9 @@ final class Undoing {
     private void step(Supplier<Optional<Selection>> move, String otherwise) {
         stepping = true;
         try {
-            move.get().ifPresentOrElse(editor::select, () -> editor.window().status().message(otherwise));
+            move.get()
+                    .ifPresentOrElse(
+                            editor::select, () -> editor.window().status().message(otherwise));
         } finally {
             stepping = false;
         }

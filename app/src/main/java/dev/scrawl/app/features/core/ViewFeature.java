@@ -89,6 +89,13 @@ public final class ViewFeature implements Feature {
                 Command.of("hide_overlay", "Hide Overlay").unlisted(),
                 (window, _) -> window.overlays().cancel());
         registry.windowContextKey("panel_visible", window -> dismissible(window).isPresent());
+        registry.windowContextKey(
+                "panel_has_focus",
+                window -> !window.overlays().isShowing()
+                        && dismissible(window).isPresent()
+                        && !window.activePane().view().equals(window.scene().getFocusOwner()));
+        registry.windowContextKey(
+                "overlay_has_focus", window -> window.overlays().isShowing());
         registry.windowContextKey("overlay_visible", window -> window.overlays().isShowing());
         registry.bindings("""
                 [{"keys": ["escape"], "command": "hide_panel", "context": [{"key": "panel_visible"}]}]""");

@@ -73,6 +73,21 @@ public final class FindFeature implements Feature {
                         .panel()
                         .filter(FindPanel::isReplacing)
                         .isPresent());
+        registry.windowContextKey(
+                "panel=find",
+                window -> FindSession.of(window)
+                        .panel()
+                        .filter(panel -> !panel.isReplacing())
+                        .isPresent());
+        registry.windowContextKey(
+                "panel=replace",
+                window -> FindSession.of(window)
+                        .panel()
+                        .filter(FindPanel::isReplacing)
+                        .isPresent());
+        registry.windowContextKey(
+                "panel_type=find", window -> FindSession.of(window).panel().isPresent());
+
         registry.input(
                 Search.PANEL,
                 target -> target.editor()

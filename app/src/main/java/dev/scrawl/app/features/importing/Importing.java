@@ -59,7 +59,7 @@ final class Importing {
                 window.banners()
                         .notice(
                                 BANNER,
-                                "Found " + found + ". Importing copies them and changes nothing there.",
+                                "Found " + found + ". Importing makes copies and changes nothing there.",
                                 new Choice("Import", () -> fromUsualPlaces(List.copyOf(counts.keySet()))));
             }
         });

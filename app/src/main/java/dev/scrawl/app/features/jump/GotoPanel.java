@@ -14,6 +14,7 @@ import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.atomic.AtomicInteger;
@@ -60,10 +61,10 @@ final class GotoPanel {
 
         List<Destination> first = destinations;
         Set<Path> open = tabs.stream().map(tab -> tab.info().path()).collect(Collectors.toSet());
-        List<Path> folders = window.project().map(Project::folders).orElse(List.of());
+        Optional<Project> project = window.project();
         Settings settings = window.settings("");
         listed = window.tasks()
-                .start(() -> list(first, open, folders, settings))
+                .start(() -> list(first, open, project, settings))
                 .thenAccept(all -> {
                     destinations = all;
                     match();
@@ -71,16 +72,16 @@ final class GotoPanel {
         window.tasks().watch(listed);
     }
 
-    private List<Destination> list(List<Destination> tabs, Set<Path> open, List<Path> folders, Settings settings)
+    private List<Destination> list(List<Destination> tabs, Set<Path> open, Optional<Project> project, Settings settings)
             throws IOException {
         List<Destination> all = new ArrayList<>(tabs);
         window.services().store().notes().stream()
                 .filter(note -> !open.contains(note.path()) && !note.title().isEmpty())
                 .sorted(Comparator.comparing(DocumentInfo::modified).reversed())
                 .forEach(note -> all.add(new Destination.Note(note.title(), note.id(), note.project())));
-        for (Path folder : folders) {
-            ProjectFiles.under(folder, settings, () -> closed).stream()
-                    .filter(file -> !open.contains(folder.resolve(file.title())))
+        if (project.isPresent()) {
+            ProjectFiles.of(project.get(), settings, () -> closed).stream()
+                    .filter(file -> !open.contains(file.folder().resolve(file.title())))
                     .forEach(all::add);
         }
         return all;

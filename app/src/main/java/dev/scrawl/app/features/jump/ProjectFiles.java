@@ -1,8 +1,10 @@
 package dev.scrawl.app.features.jump;
 
 import dev.scrawl.model.error.Problem;
+import dev.scrawl.model.json.JsonBinding;
 import dev.scrawl.model.settings.Setting;
 import dev.scrawl.model.settings.Settings;
+import dev.scrawl.storage.project.Project;
 import java.io.IOException;
 import java.nio.file.FileSystems;
 import java.nio.file.FileVisitOption;
@@ -15,9 +17,11 @@ import java.nio.file.attribute.BasicFileAttributes;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
+import java.util.Map;
 import java.util.Set;
 import java.util.function.BooleanSupplier;
 import java.util.regex.PatternSyntaxException;
+import java.util.stream.Stream;
 
 /** Lists the files under a project's folder. */
 final class ProjectFiles extends SimpleFileVisitor<Path> {
@@ -51,19 +55,35 @@ final class ProjectFiles extends SimpleFileVisitor<Path> {
     private final Path root;
     private final List<PathMatcher> folderExcludes;
     private final List<PathMatcher> fileExcludes;
+    private final List<PathMatcher> fileIncludes;
     private final BooleanSupplier cancelled;
     private final List<Destination.File> files = new ArrayList<>();
 
-    private ProjectFiles(Path root, Settings settings, BooleanSupplier cancelled) {
+    private ProjectFiles(Path root, Map<String, Object> entry, Settings settings, BooleanSupplier cancelled) {
         this.root = root;
         this.cancelled = cancelled;
-        folderExcludes = globs(settings.get(FOLDER_EXCLUDES));
-        fileExcludes = globs(settings.get(FILE_EXCLUDES));
+        folderExcludes = globs(
+                Stream.concat(settings.get(FOLDER_EXCLUDES).stream(), patterns(entry, FOLDER_EXCLUDES.name()).stream())
+                        .toList());
+        fileExcludes = globs(
+                Stream.concat(settings.get(FILE_EXCLUDES).stream(), patterns(entry, FILE_EXCLUDES.name()).stream())
+                        .toList());
+        fileIncludes = globs(patterns(entry, "file_include_patterns"));
     }
 
     /** By path. Folders that cannot be read are passed over. */
-    static List<Destination.File> under(Path root, Settings settings, BooleanSupplier cancelled) throws IOException {
-        ProjectFiles walk = new ProjectFiles(root, settings, cancelled);
+    static List<Destination.File> of(Project project, Settings settings, BooleanSupplier cancelled) throws IOException {
+        List<Object> entries = JsonBinding.array(project.json().getOrDefault("folders", List.of(Map.of())));
+        List<Destination.File> all = new ArrayList<>();
+        for (int i = 0; i < project.folders().size(); i++) {
+            all.addAll(under(project.folders().get(i), JsonBinding.object(entries.get(i)), settings, cancelled));
+        }
+        return all;
+    }
+
+    private static List<Destination.File> under(
+            Path root, Map<String, Object> entry, Settings settings, BooleanSupplier cancelled) throws IOException {
+        ProjectFiles walk = new ProjectFiles(root, entry, settings, cancelled);
         Files.walkFileTree(root, Set.of(FileVisitOption.FOLLOW_LINKS), Integer.MAX_VALUE, walk);
         walk.files.sort(Comparator.comparing(Destination.File::title));
         return walk.files;
@@ -76,7 +96,9 @@ final class ProjectFiles extends SimpleFileVisitor<Path> {
 
     @Override
     public FileVisitResult visitFile(Path file, BasicFileAttributes attributes) {
-        if (attributes.isRegularFile() && !matches(fileExcludes, file)) {
+        if (attributes.isRegularFile()
+                && !matches(fileExcludes, file)
+                && (fileIncludes.isEmpty() || matches(fileIncludes, file))) {
             files.add(new Destination.File(
                     root.relativize(file)
                             .toString()
@@ -97,17 +119,34 @@ final class ProjectFiles extends SimpleFileVisitor<Path> {
                 : FileVisitResult.CONTINUE;
     }
 
-    private static boolean matches(List<PathMatcher> globs, Path path) {
-        return globs.stream().anyMatch(glob -> glob.matches(path.getFileName()));
+    private static List<String> patterns(Map<String, Object> entry, String key) {
+        try {
+            return JsonBinding.bindList(String.class, entry.getOrDefault(key, List.of()));
+        } catch (Problem e) {
+            throw new Problem("The project's \"" + key + "\": " + e.getMessage(), e);
+        }
+    }
+
+    private boolean matches(List<PathMatcher> globs, Path path) {
+        Path relative = root.relativize(path);
+        return globs.stream().anyMatch(glob -> glob.matches(relative));
     }
 
     private static List<PathMatcher> globs(List<String> patterns) {
         try {
-            return patterns.stream()
-                    .map(pattern -> FileSystems.getDefault().getPathMatcher("glob:" + pattern))
-                    .toList();
+            return patterns.stream().map(ProjectFiles::glob).toList();
         } catch (PatternSyntaxException e) {
             throw new Problem("\"" + e.getPattern() + "\" is not a file pattern: " + e.getDescription(), e);
         }
+    }
+
+    /** A pattern is for the last names of a path; after {@code //}, for all of them below the root. */
+    private static PathMatcher glob(String pattern) {
+        String inner = pattern.replaceAll("^/+|/+$", "");
+        int names = inner.split("/", -1).length;
+        PathMatcher glob = FileSystems.getDefault().getPathMatcher("glob:" + inner);
+        return path -> path.getNameCount() >= names
+                && (!pattern.startsWith("//") || path.getNameCount() == names)
+                && glob.matches(path.subpath(path.getNameCount() - names, path.getNameCount()));
     }
 }

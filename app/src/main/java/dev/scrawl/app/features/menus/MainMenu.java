@@ -7,9 +7,12 @@ import dev.scrawl.model.error.Problem;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Supplier;
+import javafx.css.PseudoClass;
 import javafx.scene.control.Menu;
 import javafx.scene.control.MenuBar;
+import javafx.scene.control.MenuButton;
 import javafx.scene.control.MenuItem;
+import javafx.scene.input.MouseEvent;
 
 /** A window's menu bar. Each menu is filled as it opens, so start-up pays for the titles alone. */
 final class MainMenu {
@@ -20,6 +23,7 @@ final class MainMenu {
     private static final double FULL_WIDTH = 660;
 
     private static final int NARROW_TITLES = 6;
+    private static final PseudoClass HOVER = PseudoClass.getPseudoClass("hover");
 
     private final Window window;
     private final MenuBar bar = new MenuBar();
@@ -31,6 +35,8 @@ final class MainMenu {
                 .widthProperty()
                 .subscribe(width -> show(width.doubleValue() < FULL_WIDTH ? NARROW_TITLES : TITLES.size()));
         window.scene().getStylesheets().add(Chrome.styleSheet(MainMenu.class, "menus.css"));
+        bar.addEventFilter(MouseEvent.MOUSE_ENTERED_TARGET, this::hover);
+        bar.addEventFilter(MouseEvent.MOUSE_EXITED_TARGET, this::hover);
         window.setMenuBar(bar);
     }
 
@@ -39,6 +45,17 @@ final class MainMenu {
             throw new Problem("There is no menu " + title + "; use " + String.join(", ", TITLES));
         }
         bar.getMenus().get(Math.min(TITLES.indexOf(title), titlesShown)).show();
+    }
+
+    /** A title that hears of the mouse takes Escape and the arrows, though no menu is open. So it only looks hovered. */
+    private void hover(MouseEvent event) {
+        if (event.getTarget() instanceof MenuButton title) {
+            boolean entered = event.getEventType().equals(MouseEvent.MOUSE_ENTERED_TARGET);
+            title.pseudoClassStateChanged(HOVER, entered);
+            if (entered && bar.getMenus().stream().noneMatch(Menu::isShowing)) {
+                event.consume();
+            }
+        }
     }
 
     private void show(int count) {

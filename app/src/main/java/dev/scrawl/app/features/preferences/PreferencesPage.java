@@ -154,7 +154,10 @@ final class PreferencesPage {
     }
 
     private void browse(TextField folder) {
-        Choosers.folder(window.stage(), "Folder for New Notes")
+        Choosers.folder(
+                        window.stage(),
+                        "Folder for New Notes",
+                        Optional.of(window.draft().baseDir()))
                 .map(Path::toString)
                 .ifPresent(chosen -> {
                     folder.setText(chosen);

@@ -1,16 +1,17 @@
 package dev.scrawl.app.features.snippets;
 
-import javafx.geometry.Bounds;
-import dev.scrawl.model.editing.snippets.Choices;
+import dev.scrawl.app.ui.QuickPanel;
 import dev.scrawl.app.workbench.Editor;
+import dev.scrawl.model.editing.snippets.Choices;
+import dev.scrawl.model.wording.Wording;
 import java.util.List;
-import javafx.scene.control.ListView;
 import java.util.Optional;
 import javafx.application.Platform;
-import dev.scrawl.app.ui.QuickPanel;
+import javafx.geometry.Bounds;
+import javafx.scene.control.ListView;
 import javafx.scene.layout.Region;
 import javafx.scene.layout.StackPane;
-import dev.scrawl.model.wording.Wording;
+
 /** Lists the choices of a snippet's field below it. The keys stay with the text; a click picks one. */
 final class ChoiceList {
     static final String STYLE_CLASS = "snippet-choices";
@@ -63,7 +64,8 @@ final class ChoiceList {
 
     private void refresh() {
         Optional<Choices> choices = editor.isDisposed() ? Optional.empty() : Choices.in(editor.state());
-        Optional<Bounds> field = choices.flatMap(_ -> editor.view().caretBounds(editor.selection().primary().from()));
+        Optional<Bounds> field = choices.flatMap(
+                _ -> editor.view().caretBounds(editor.selection().primary().from()));
         card.setVisible(field.isPresent());
         if (choices.isPresent() && field.isPresent()) {
             fill(choices.get());
@@ -72,7 +74,9 @@ final class ChoiceList {
     }
 
     private void fill(Choices choices) {
-        List<String> lines = choices.options().stream().map(option -> Wording.oneLine(option, LONGEST)).toList();
+        List<String> lines = choices.options().stream()
+                .map(option -> Wording.oneLine(option, LONGEST))
+                .toList();
         if (!lines.equals(list.getItems())) {
             list.getItems().setAll(lines);
             int longest = lines.stream().mapToInt(String::length).max().orElse(0);

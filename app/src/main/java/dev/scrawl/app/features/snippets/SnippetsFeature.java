@@ -32,7 +32,7 @@ public final class SnippetsFeature implements Feature {
     public void declare(Registry registry) {
         registry.input(NamedSnippet.ALL, SnippetsFeature::snippets);
         registry.onEditor(ChoiceList::follow);
-registry.onStart(workbench -> workbench
+        registry.onStart(workbench -> workbench
                 .services()
                 .background()
                 .execute(() -> workbench.services().get(UserSnippets.SERVICE)));

@@ -11,6 +11,7 @@ import dev.scrawl.model.json.Default;
 import dev.scrawl.model.json.Doc;
 import java.util.List;
 import java.util.function.BiFunction;
+import org.jspecify.annotations.Nullable;
 
 /** Opening, closing and reopening tabs, one or many at a time. */
 @AutoService(Feature.class)
@@ -18,6 +19,10 @@ public final class ClosingFeature implements Feature {
     record Close(
             @Doc("What to do about a file with unsaved edits. Dismissed edits stay in history.") @Default("ask")
             Unsaved unsaved) {}
+
+    record Reopen(
+            @Doc("Accepted for Sublime Text's keymaps; it has no effect.") @Nullable
+            String source) {}
 
     @Override
     public void declare(Registry registry) {
@@ -34,7 +39,7 @@ public final class ClosingFeature implements Feature {
                         .unlisted(),
                 ClosingFeature::closeActive);
         registry.command(
-                Command.of("reopen_last_file", "Reopen Closed Tab")
+                Command.of("reopen_last_file", "Reopen Closed Tab", Reopen.class)
                         .inMenu("File", 130)
                         .onKey("primary+shift+t"),
                 (window, _) ->

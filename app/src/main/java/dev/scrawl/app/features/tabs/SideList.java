@@ -5,6 +5,7 @@ import dev.scrawl.app.view.Icon;
 import dev.scrawl.app.workbench.Tab;
 import dev.scrawl.app.workbench.Window;
 import java.util.List;
+import javafx.application.Platform;
 import javafx.geometry.Insets;
 import javafx.scene.control.ContentDisplay;
 import javafx.scene.control.ListCell;
@@ -28,6 +29,9 @@ final class SideList {
         list.setCellFactory(_ -> new Cell());
         list.focusedProperty().subscribe(window::focusEditor);
         window.onTabsChanged(this::refresh);
+        // Until the list is laid out, it has no rows to scroll to.
+        list.heightProperty().subscribe(() -> Platform.runLater(() -> QuickPanel.step(list, 0)));
+        list.sceneProperty().subscribe(() -> Platform.runLater(() -> QuickPanel.step(list, 0)));
         refresh();
     }
 

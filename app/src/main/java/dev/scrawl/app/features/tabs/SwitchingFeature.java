@@ -16,6 +16,10 @@ public final class SwitchingFeature implements Feature {
     record Index(
             @Doc("The tab's place in its pane, from 0.") int index) {}
 
+    record Step(
+            @Doc("Accepted for Sublime Text's keymaps; a pane shows one tab.")
+            boolean extend) {}
+
     record Move(
             @Doc("Places to the right; negative for the left.")
             int by) {}
@@ -23,10 +27,14 @@ public final class SwitchingFeature implements Feature {
     @Override
     public void declare(Registry registry) {
         registry.command(
-                Command.of("next_view", "Next Tab").inMenu("Goto/Tab", 10).onKey("primary+pagedown"),
+                Command.of("next_view", "Next Tab", Step.class)
+                        .inMenu("Goto/Tab", 10)
+                        .onKey("primary+pagedown"),
                 (window, _) -> step(window, 1));
         registry.command(
-                Command.of("prev_view", "Previous Tab").inMenu("Goto/Tab", 20).onKey("primary+pageup"),
+                Command.of("prev_view", "Previous Tab", Step.class)
+                        .inMenu("Goto/Tab", 20)
+                        .onKey("primary+pageup"),
                 (window, _) -> step(window, -1));
         registry.command(
                 Command.of("next_view_in_stack", "Last Used Tab")
@@ -52,6 +60,9 @@ public final class SwitchingFeature implements Feature {
             List<Tab> tabs = window.activePane().tabs();
             window.tabs().activate(tabs.get(Math.clamp(args.index(), 0, tabs.size() - 1)));
         });
+        registry.command(
+                Command.of("select_last_tab", "Last Tab").inMenu("Goto/Tab", 30),
+                (window, _) -> window.tabs().activate(window.activePane().tabs().getLast()));
         registry.command(
                 Command.of("move_tab", "Move Tab", Move.class)
                         .unlisted()

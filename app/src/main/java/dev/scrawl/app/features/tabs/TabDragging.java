@@ -6,12 +6,13 @@ import dev.scrawl.app.workbench.Window;
 import java.util.Optional;
 import java.util.stream.Stream;
 import javafx.geometry.Point2D;
+import javafx.geometry.Rectangle2D;
 import javafx.scene.Cursor;
 import javafx.scene.Node;
 import javafx.scene.input.MouseEvent;
 import org.jspecify.annotations.Nullable;
 
-/** Dragging a tab to another place, pane or window. It follows the mouse itself, as tabs never leave the process. */
+/** Dragging a tab to another place, pane or window, or out to a new one. It follows the mouse itself, as tabs never leave the process. */
 final class TabDragging {
     private record Drop(Pane pane, int gap) {}
 
@@ -48,7 +49,20 @@ final class TabDragging {
                                     ? drop.get().gap() - 1
                                     : drop.get().gap());
             pane.window().focus();
+        } else if (tab != null
+                && !tab.isClosed()
+                && isOutside(tab.window(), event)
+                && tab.window().tabs().all().size() > 1) {
+            tab.window().run("move_tab_to_new_window");
         }
+    }
+
+    private static boolean isOutside(Window own, MouseEvent event) {
+        return own.workbench().windows().stream()
+                .map(Window::stage)
+                .filter(stage -> stage.isShowing() && !stage.isIconified())
+                .noneMatch(stage -> new Rectangle2D(stage.getX(), stage.getY(), stage.getWidth(), stage.getHeight())
+                        .contains(event.getScreenX(), event.getScreenY()));
     }
 
     private void show(Optional<Drop> drop) {

@@ -61,6 +61,9 @@ class AnnotationsWindowTest {
             bench.run("swap_line_up", "insert {\"characters\": \"!\"}");
             bench.run("select_all", "right_delete");
             assertThat(annotations(bench).comments()).hasSize(1).allMatch(Comment::isOrphan);
+            assertThat(bench.get(
+                            () -> bench.robot().lookup("1 comment, 1 orphan").queryAll()))
+                    .isNotEmpty();
             bench.run("undo");
         }
         try (Bench bench = new Bench(folder)) {

@@ -6,6 +6,7 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import dev.scrawl.app.running.RunningBench;
 import dev.scrawl.app.testing.Bench;
+import dev.scrawl.app.testing.Desktop;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -137,5 +138,22 @@ class BuildsTest {
         bench.run("build {\"terminal\": true}");
         running.answer("Cancel");
         assertThat(folder.resolve("ran")).doesNotExist();
+    }
+
+    @Test
+    void aFaultyBuildOfTheProjectSparesTheOthersAndKeyfilesOfferTheirs() throws IOException {
+        running.config("builds/Cargo.sublime-build", "{\"keyfiles\": [\"Cargo.toml\"], \"shell_cmd\": \"echo cargo\"}");
+        running.config(
+                "builds/Make.sublime-build",
+                "{\"keyfiles\": [\"Makefile\"], \"selector\": \"source.makefile\", \"shell_cmd\": \"echo made\"}");
+        Files.writeString(folder.resolve("Makefile"), "");
+        running.project(Files.writeString(folder.resolve("p.sublime-project"), """
+        {"folders": [{"path": "."}], "build_systems": [
+          {"name": "Bad", "cmd": 1}]}"""));
+
+        bench.run("build");
+        assertThat(bench.status()).contains("p.sublime-project:2", "\"cmd\"");
+        Desktop.press("Return");
+        running.awaitOutput("made", "[Finished");
     }
 }

@@ -1,12 +1,14 @@
 package dev.scrawl.app.features.core;
 
+import static dev.scrawl.app.testing.Eventually.eventually;
+import static org.assertj.core.api.Assertions.assertThat;
+
 import dev.scrawl.app.testing.Bench;
 import dev.scrawl.app.testing.Desktop;
 import java.nio.file.Path;
-import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.api.Test;
-import static org.assertj.core.api.Assertions.assertThat;
-import static dev.scrawl.app.testing.Eventually.eventually;
+import org.junit.jupiter.api.io.TempDir;
+
 class UndoingTest {
     @Test
     void softUndoTakesBackEditsAndSelectionsInTurn(@TempDir Path home) {

@@ -119,12 +119,22 @@ class EditFormTest {
         }
     }
 
-@Test
-void tagsAreClosedAndReindentedByTheRealGrammar() throws IOException {
- Files.writeString(folder.resolve("a.html"), "<div>\n<ul>\n<li>a<br>\n<li>b\n</ul>\n<pre>\n x\n</pre>\n");
- try (Scrawl scrawl = new Scrawl(folder)) {
-  assertThat(scrawl.run("edit", "a.html", "--stdout", "--command", "move_to {\"to\": \"eof\"}", "--command", "close_tag", "--command", "reindent {\"single_line\": false}").ok())
-   .isEqualTo("<div>\n\t<ul>\n\t\t<li>a<br>\n\t\t<li>b\n\t</ul>\n\t<pre>\n x\n</pre>\n</div>");
- }
-}
+    @Test
+    void tagsAreClosedAndReindentedByTheRealGrammar() throws IOException {
+        Files.writeString(folder.resolve("a.html"), "<div>\n<ul>\n<li>a<br>\n<li>b\n</ul>\n<pre>\n x\n</pre>\n");
+        try (Scrawl scrawl = new Scrawl(folder)) {
+            assertThat(scrawl.run(
+                                    "edit",
+                                    "a.html",
+                                    "--stdout",
+                                    "--command",
+                                    "move_to {\"to\": \"eof\"}",
+                                    "--command",
+                                    "close_tag",
+                                    "--command",
+                                    "reindent {\"single_line\": false}")
+                            .ok())
+                    .isEqualTo("<div>\n\t<ul>\n\t\t<li>a<br>\n\t\t<li>b\n\t</ul>\n\t<pre>\n x\n</pre>\n</div>");
+        }
+    }
 }

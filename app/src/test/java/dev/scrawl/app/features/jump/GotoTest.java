@@ -12,6 +12,7 @@ import dev.scrawl.storage.project.Project;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import javafx.scene.input.KeyCode;
@@ -46,7 +47,7 @@ class GotoTest {
         Files.writeString(project.resolve("A.class"), "");
         Files.writeString(Files.createDirectory(project.resolve("src")).resolve("A.java"), "");
         Files.createSymbolicLink(project.resolve("src/loop"), project);
-        assertThat(ProjectFiles.under(project, Settings.DEFAULTS, () -> false))
+        assertThat(ProjectFiles.of(Project.load(project), Settings.DEFAULTS, () -> false))
                 .extracting(Destination::title)
                 .containsExactly("src/A.java");
     }
@@ -58,5 +59,21 @@ class GotoTest {
                         .insert(bench.editor().selection().primary().caret(), '|')
                         .toString()))
                 .isEqualTo(expected));
+    }
+
+    @Test
+    void aProjectFilesFoldersHavePatternsOfTheirOwn(@TempDir Path root) throws IOException {
+        for (String name :
+                List.of("a.c", "b.txt", "gen_a.c", "build1/c.c", "src/old/d.c", "old/e.c", "top/f.c", "src/top/g.c")) {
+            Files.createDirectories(root.resolve(name).getParent());
+            Files.writeString(root.resolve(name), "");
+        }
+        Path file = Files.writeString(root.resolve("p.sublime-project"), """
+        {"folders": [{"path": ".", "folder_exclude_patterns": ["build*", "src/old/", "//top"],
+          "file_exclude_patterns": ["gen_*"], "file_include_patterns": ["*.c"]}]}""");
+
+        assertThat(ProjectFiles.of(Project.load(file), Settings.DEFAULTS, () -> false))
+                .extracting(Destination::title)
+                .containsExactly("a.c", "old/e.c", "src/top/g.c");
     }
 }

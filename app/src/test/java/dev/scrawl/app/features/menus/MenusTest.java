@@ -13,6 +13,8 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Stream;
+import javafx.css.PseudoClass;
+import javafx.scene.Node;
 import javafx.scene.control.CheckMenuItem;
 import javafx.scene.control.ContextMenu;
 import javafx.scene.control.MenuItem;
@@ -103,6 +105,21 @@ class MenusTest {
             eventually(() -> assertThat(bench.get(
                             () -> bench.editor().selection().primary().span().length()))
                     .isEqualTo(4));
+        }
+    }
+
+    @Test
+    void aMouseRestingOnTheBarTakesNoKeyFromAPanel() {
+        try (Bench bench = new Bench(home)) {
+            bench.run("show_panel");
+            Node title = bench.get(
+                    () -> bench.robot().lookup(".menu-bar .menu-button").query());
+            bench.robot().moveTo(title);
+            eventually(() -> assertThat(
+                            bench.get(() -> title.getPseudoClassStates().contains(PseudoClass.getPseudoClass("hover"))))
+                    .isTrue());
+            press("Escape", "x");
+            eventually(() -> assertThat(bench.text()).isEqualTo("x"));
         }
     }
 }

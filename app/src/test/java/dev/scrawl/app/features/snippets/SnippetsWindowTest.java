@@ -30,17 +30,26 @@ class SnippetsWindowTest {
         }
     }
 
-@Test
-void aFieldsChoicesAreListedAndPickedByKeyOrClick(@TempDir Path home) {
- try (Bench bench = new Bench(home)) {
-  bench.run("insert_snippet {\"contents\": \"${1|red,green|} ${2|cat,dog|}.\"}");
-  eventually(() -> assertThat(bench.get(() -> bench.robot().lookup("green").queryAll())).isNotEmpty());
-  Desktop.press("Down", "Return");
-  eventually(() -> assertThat(bench.get(() -> bench.robot().lookup("dog").queryAll())).isNotEmpty());
-  bench.robot().clickOn("dog");
-  eventually(() -> assertThat(bench.get(() -> bench.window().scene().lookup("." + ChoiceList.STYLE_CLASS).getParent().isVisible())).isFalse());
-  Desktop.type("x");
-  eventually(() -> assertThat(bench.text()).isEqualTo("green dog.x"));
- }
-}
+    @Test
+    void aFieldsChoicesAreListedAndPickedByKeyOrClick(@TempDir Path home) {
+        try (Bench bench = new Bench(home)) {
+            bench.run("insert_snippet {\"contents\": \"${1|red,green|} ${2|cat,dog|}.\"}");
+            eventually(() -> assertThat(
+                            bench.get(() -> bench.robot().lookup("green").queryAll()))
+                    .isNotEmpty());
+            Desktop.press("Down", "Return");
+            eventually(
+                    () -> assertThat(bench.get(() -> bench.robot().lookup("dog").queryAll()))
+                            .isNotEmpty());
+            bench.robot().clickOn("dog");
+            eventually(() -> assertThat(bench.get(() -> bench.window()
+                            .scene()
+                            .lookup("." + ChoiceList.STYLE_CLASS)
+                            .getParent()
+                            .isVisible()))
+                    .isFalse());
+            Desktop.type("x");
+            eventually(() -> assertThat(bench.text()).isEqualTo("green dog.x"));
+        }
+    }
 }

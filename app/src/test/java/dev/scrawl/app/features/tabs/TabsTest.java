@@ -13,6 +13,8 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.stream.IntStream;
+import javafx.geometry.BoundingBox;
 import javafx.geometry.Bounds;
 import javafx.scene.Node;
 import org.junit.jupiter.api.AfterEach;
@@ -215,6 +217,43 @@ class TabsTest {
         bench.robot().clickOn(bench.robot().lookup(".list-cell").lookup("a").<Node>query());
 
         eventually(() -> assertThat(bench.text()).isEqualTo("a"));
+    }
+
+    @Test
+    void theSideListOpensAtTheActiveTab() {
+        bench.act(() -> IntStream.range(0, 60).forEach(i -> notes("note " + i)));
+        bench.run("toggle_side_bar");
+        eventually(() -> assertThat(bench.get(() ->
+                        bench.robot().lookup(".list-cell").lookup("note 59").<Node>queryAll()))
+                .anyMatch(Node::isVisible));
+    }
+
+    @Test
+    void aTabDraggedOutGetsAWindowOfItsOwn() {
+        notes("a", "b");
+        drag(cell("a"), new BoundingBox(0, 300, 45, 10));
+        eventually(() -> assertThat(bench.get(bench.workbench()::windows)).hasSize(2));
+        eventually(() -> assertThat(bench.titles()).containsExactly("a"));
+    }
+
+    @Test
+    void panesAreAddedWalkedAndClosed() {
+        notes("a", "b", "c");
+        bench.run("new_pane", "focus_neighboring_group", "new_pane");
+        assertThat(panes()).containsExactly(List.of("a"), List.of("c"), List.of("b"));
+
+        bench.run("focus_neighboring_group {\"forward\": false}", "close_pane");
+        assertThat(panes()).containsExactly(List.of("a", "c"), List.of("b"));
+        assertThat(bench.text()).isEqualTo("c");
+
+        bench.run("move_to_neighboring_group", "focus_group {\"group\": 0}", "close_pane");
+        assertThat(panes()).containsExactly(List.of("b", "c", "a"));
+    }
+
+    private List<List<String>> panes() {
+        return bench.get(() -> bench.window().panes().stream()
+                .map(pane -> pane.tabs().stream().map(Tab::title).toList())
+                .toList());
     }
 
     @Test

@@ -1,8 +1,5 @@
 package dev.scrawl.model.editing.indent;
 
-import dev.scrawl.model.json.Doc;
-import dev.scrawl.model.text.Range;
-import dev.scrawl.model.text.Selection;
 import com.google.auto.service.AutoService;
 import dev.scrawl.model.command.Command;
 import dev.scrawl.model.command.Declarations;
@@ -11,11 +8,14 @@ import dev.scrawl.model.command.EditingFeature;
 import dev.scrawl.model.editing.Bindings;
 import dev.scrawl.model.editing.Indentation;
 import dev.scrawl.model.editing.LineBlock;
+import dev.scrawl.model.json.Doc;
 import dev.scrawl.model.keymap.Condition;
 import dev.scrawl.model.state.Transaction;
 import dev.scrawl.model.text.Change;
 import dev.scrawl.model.text.ChangeSet;
 import dev.scrawl.model.text.Line;
+import dev.scrawl.model.text.Range;
+import dev.scrawl.model.text.Selection;
 import dev.scrawl.model.text.Text;
 import java.util.ArrayList;
 import java.util.List;
@@ -23,9 +23,11 @@ import java.util.List;
 /** Shifts the lines of the selection by one level, and converts between tabs and spaces. */
 @AutoService(EditingFeature.class)
 public final class Indenting implements EditingFeature {
-    record Convert(@Doc("Accepted for Sublime Text's keymaps; `detect_indentation` follows the text.") boolean setTranslateTabs) {}
+    record Convert(
+            @Doc("Accepted for Sublime Text's keymaps; `detect_indentation` follows the text.")
+            boolean setTranslateTabs) {}
 
-@Override
+    @Override
     public void declare(Declarations declarations) {
         declarations.edit(
                 Command.of("indent", "Indent")
@@ -40,12 +42,16 @@ public final class Indenting implements EditingFeature {
                         .slowOnLargeText(),
                 (context, _) -> unindent(context));
         declarations.edit(
- Command.of("expand_tabs", "Convert Indentation to Spaces", Convert.class).inMenu("Edit/Line", 208).slowOnLargeText(),
- (context, _) -> convert(context, true));
- declarations.edit(
- Command.of("unexpand_tabs", "Convert Indentation to Tabs", Convert.class).inMenu("Edit/Line", 209).slowOnLargeText(),
- (context, _) -> convert(context, false));
- new Bindings()
+                Command.of("expand_tabs", "Convert Indentation to Spaces", Convert.class)
+                        .inMenu("Edit/Line", 208)
+                        .slowOnLargeText(),
+                (context, _) -> convert(context, true));
+        declarations.edit(
+                Command.of("unexpand_tabs", "Convert Indentation to Tabs", Convert.class)
+                        .inMenu("Edit/Line", 209)
+                        .slowOnLargeText(),
+                (context, _) -> convert(context, false));
+        new Bindings()
                 .on(
                         "tab",
                         "indent",
@@ -90,7 +96,8 @@ public final class Indenting implements EditingFeature {
     private static Transaction convert(EditContext context, boolean toSpaces) {
         Text text = context.text();
         Indentation target = new Indentation(Indentation.of(context).tabSize(), toSpaces);
-        Selection lines = context.selection().isEmpty() ? Selection.of(new Range(0, text.length())) : context.selection();
+        Selection lines =
+                context.selection().isEmpty() ? Selection.of(new Range(0, text.length())) : context.selection();
         List<Change> changes = new ArrayList<>();
         for (LineBlock block : LineBlock.of(text, lines)) {
             for (Line line : block.lines(text)) {

@@ -1,26 +1,30 @@
 package dev.scrawl.model.editing.indent;
 
-import java.util.ArrayDeque;
-import java.util.Deque;
-import dev.scrawl.model.editing.Indentation;
-import dev.scrawl.model.text.Line;
-import java.util.List;
 import dev.scrawl.model.brackets.Mark;
 import dev.scrawl.model.brackets.Marks;
-import java.util.Optional;
-import java.util.regex.Pattern;
+import dev.scrawl.model.editing.Indentation;
 import dev.scrawl.model.syntax.ScopeSelector;
-import java.util.Set;
 import dev.scrawl.model.syntax.Syntax;
+import dev.scrawl.model.text.Line;
 import dev.scrawl.model.text.Text;
+import java.util.ArrayDeque;
+import java.util.Deque;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import java.util.regex.Pattern;
+
 /** Works out the indentation of lines from their brackets and tags. It is given the lines in order. */
 final class Nesting {
     /** The languages in which brackets or tags make every block. */
-    private static final Set<String> LANGUAGES = Set.of(("c cpp csharp css dart glsl go graphql groovy hcl html java javascript json json5 jsonc "
-            + "jsx kotlin less nginx objective-c objective-cpp perl php powershell proto r rust scss solidity svelte swift terraform tsx typescript vue xml xsl zig").split(" "));
+    private static final Set<String> LANGUAGES =
+            Set.of(("c cpp csharp css dart glsl go graphql groovy hcl html java javascript json json5 jsonc "
+                            + "jsx kotlin less nginx objective-c objective-cpp perl php powershell proto r rust scss solidity svelte swift terraform tsx typescript vue xml xsl zig")
+                    .split(" "));
 
     private static final Pattern LABEL = Pattern.compile("(?:case\\b.*|default\\s*):\\s*\\{?");
-    private static final Pattern BRACELESS = Pattern.compile("(?:}\\s*)?(?:else|(?:else\\s+)?(?:if|for|while)\\s*\\(.*\\))");
+    private static final Pattern BRACELESS =
+            Pattern.compile("(?:}\\s*)?(?:else|(?:else\\s+)?(?:if|for|while)\\s*\\(.*\\))");
     private static final Pattern CONTINUES = Pattern.compile("\\??\\.[^.]|[?:+] |&&|\\|\\|");
     private static final Pattern OPENS_PROSE = Pattern.compile("//|/\\*|#|<!--|[\"'`]");
     private static final Set<String> VERBATIM = Set.of("</pre", "</textarea");

@@ -1,40 +1,43 @@
 package dev.scrawl.model.editing.indent;
 
-import java.util.ArrayList;
 import com.google.auto.service.AutoService;
-import dev.scrawl.model.editing.Bindings;
-import dev.scrawl.model.editing.BlockEdges;
-import dev.scrawl.model.text.Change;
-import dev.scrawl.model.text.ChangeSet;
-import java.util.stream.Collectors;
 import dev.scrawl.model.command.Command;
 import dev.scrawl.model.command.Declarations;
-import dev.scrawl.model.json.Default;
-import dev.scrawl.model.json.Doc;
 import dev.scrawl.model.command.EditContext;
 import dev.scrawl.model.command.EditingFeature;
-import java.util.HashMap;
+import dev.scrawl.model.editing.Bindings;
+import dev.scrawl.model.editing.BlockEdges;
 import dev.scrawl.model.editing.Indentation;
-import java.util.stream.IntStream;
-import dev.scrawl.model.text.Line;
 import dev.scrawl.model.editing.LineBlock;
+import dev.scrawl.model.json.Default;
+import dev.scrawl.model.json.Doc;
+import dev.scrawl.model.state.Transaction;
+import dev.scrawl.model.syntax.Syntax;
+import dev.scrawl.model.text.Change;
+import dev.scrawl.model.text.ChangeSet;
+import dev.scrawl.model.text.Line;
+import dev.scrawl.model.text.Range;
+import dev.scrawl.model.text.Selection;
+import dev.scrawl.model.text.Text;
+import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import dev.scrawl.model.text.Range;
-import dev.scrawl.model.text.Selection;
 import java.util.Set;
 import java.util.function.ToIntFunction;
-import dev.scrawl.model.syntax.Syntax;
-import dev.scrawl.model.text.Text;
-import java.util.function.ToIntFunction;
-import dev.scrawl.model.state.Transaction;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+
 /** Gives lines the indentation that the code around them calls for. */
 @AutoService(EditingFeature.class)
 public final class Reindenting implements EditingFeature {
     record Args(
-            @Doc("With nothing selected, take the caret's line; if false, the whole text.") @Default("true") boolean singleLine,
-            @Doc("Give an empty line one level at least.") @Default("true") boolean forceIndent) {}
+            @Doc("With nothing selected, take the caret's line; if false, the whole text.") @Default("true")
+            boolean singleLine,
+
+            @Doc("Give an empty line one level at least.") @Default("true")
+            boolean forceIndent) {}
 
     /** How many lines above a selection are read for the brackets that are open at its start. */
     private static final int LOOK_BACK = 200;
@@ -48,7 +51,9 @@ public final class Reindenting implements EditingFeature {
                         .slowOnLargeText(),
                 Reindenting::reindent);
         new Bindings()
-                .on("tab", "reindent",
+                .on(
+                        "tab",
+                        "reindent",
                         Bindings.is("setting.auto_indent", true),
                         Bindings.is("selection_empty", true),
                         Bindings.is("preceding_text", ""),
@@ -62,7 +67,8 @@ public final class Reindenting implements EditingFeature {
         Syntax syntax = context.get(Syntax.INPUT);
         Indentation indentation = Indentation.of(context);
         boolean whole = !args.singleLine() && context.selection().isEmpty();
-        List<LineBlock> blocks = LineBlock.of(text, whole ? Selection.of(new Range(0, text.length())) : context.selection());
+        List<LineBlock> blocks =
+                LineBlock.of(text, whole ? Selection.of(new Range(0, text.length())) : context.selection());
         Map<Line, Integer> widths = Nesting.decides(syntax)
                 ? byNesting(text, syntax, indentation, blocks)
                 : byShifting(new BlockEdges(text, syntax), indentation, blocks);
@@ -83,7 +89,8 @@ public final class Reindenting implements EditingFeature {
                 : LineBlock.keepingWholeLines(context, ChangeSet.of(changes));
     }
 
-    private static Map<Line, Integer> byNesting(Text text, Syntax syntax, Indentation indentation, List<LineBlock> blocks) {
+    private static Map<Line, Integer> byNesting(
+            Text text, Syntax syntax, Indentation indentation, List<LineBlock> blocks) {
         Map<Line, Integer> widths = new HashMap<>();
         Nesting nesting = new Nesting(text, syntax, indentation);
         int next = 0;
@@ -109,12 +116,15 @@ public final class Reindenting implements EditingFeature {
         Map<Line, Integer> widths = new HashMap<>();
         for (LineBlock block : blocks) {
             List<Line> lines = block.lines(text);
-            List<Line> filled = lines.stream().filter(line -> !Indentation.isBlank(text, line)).toList();
+            List<Line> filled = lines.stream()
+                    .filter(line -> !Indentation.isBlank(text, line))
+                    .toList();
             Line first = filled.isEmpty() ? block.first() : filled.getFirst();
             int wanted = filledAbove(text, first)
                     .map(above -> present.applyAsInt(above)
                             + indentation.tabSize()
-                                    * ((edges.opensAt(above.end()) ? 1 : 0) - (edges.leaves(above) || edges.resumes(first) ? 1 : 0)))
+                                    * ((edges.opensAt(above.end()) ? 1 : 0)
+                                            - (edges.leaves(above) || edges.resumes(first) ? 1 : 0)))
                     .orElse(0);
             int least = filled.stream().mapToInt(present).min().orElse(present.applyAsInt(first));
             int shift = Math.max(-least, wanted - present.applyAsInt(first));

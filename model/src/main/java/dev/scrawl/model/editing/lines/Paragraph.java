@@ -1,15 +1,16 @@
 package dev.scrawl.model.editing.lines;
 
-import java.util.ArrayList;
-import dev.scrawl.model.text.Change;
 import dev.scrawl.model.editing.Columns;
 import dev.scrawl.model.editing.Indentation;
+import dev.scrawl.model.text.Change;
 import dev.scrawl.model.text.Line;
+import dev.scrawl.model.text.Span;
+import dev.scrawl.model.text.Text;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
-import dev.scrawl.model.text.Span;
-import dev.scrawl.model.text.Text;
+
 /**
  * Lines that flow together.
  *
@@ -22,7 +23,8 @@ record Paragraph(String lead, String hanging, List<Span> words) {
     private static final Pattern WORD = Pattern.compile("[^ \\t]+");
 
     /** Headings, tables, fences, rules and the edges of block comments. */
-    private static final Pattern STANDS_ALONE = Pattern.compile("#{1,6} .*|\\|.*|```.*|~~~.*|[-=*_/#\"' ]*|.*\\*/|/\\*.*");
+    private static final Pattern STANDS_ALONE =
+            Pattern.compile("#{1,6} .*|\\|.*|```.*|~~~.*|[-=*_/#\"' ]*|.*\\*/|/\\*.*");
 
     /** The paragraphs of these lines; {@code marker} is the language's line comment, or empty. */
     static List<Paragraph> in(Text text, List<Line> lines, String marker, boolean code) {
@@ -43,21 +45,30 @@ record Paragraph(String lead, String hanging, List<Span> words) {
             String lead = chars.substring(0, body);
             Matcher bullet = BULLET.matcher(chars).region(body, chars.length());
             if (bullet.lookingAt()) {
-                paragraphs.add(new Paragraph(lead + bullet.group(), lead + " ".repeat(bullet.end() - body), new ArrayList<>()));
+                paragraphs.add(new Paragraph(
+                        lead + bullet.group(), lead + " ".repeat(bullet.end() - body), new ArrayList<>()));
                 body = bullet.end();
-            } else if (!open || chars.startsWith("@", body) || !paragraphs.getLast().goesOnWith(lead)) {
+            } else if (!open
+                    || chars.startsWith("@", body)
+                    || !paragraphs.getLast().goesOnWith(lead)) {
                 paragraphs.add(new Paragraph(lead, lead, new ArrayList<>()));
             }
             open = true;
-            WORD.matcher(chars).region(body, chars.length()).results()
-                    .forEach(word -> paragraphs.getLast().words.add(new Span(line.start() + word.start(), line.start() + word.end())));
+            WORD.matcher(chars)
+                    .region(body, chars.length())
+                    .results()
+                    .forEach(word -> paragraphs
+                            .getLast()
+                            .words
+                            .add(new Span(line.start() + word.start(), line.start() + word.end())));
         }
         paragraphs.removeIf(paragraph -> paragraph.words.isEmpty());
         return paragraphs;
     }
 
     private boolean goesOnWith(String prefix) {
-        return prefix.equals(hanging) || (!lead.equals(hanging) && prefix.strip().equals(hanging.strip()));
+        return prefix.equals(hanging)
+                || (!lead.equals(hanging) && prefix.strip().equals(hanging.strip()));
     }
 
     Span span() {

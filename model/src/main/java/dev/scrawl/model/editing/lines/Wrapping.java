@@ -1,36 +1,41 @@
 package dev.scrawl.model.editing.lines;
 
-import java.util.ArrayList;
 import com.google.auto.service.AutoService;
-import dev.scrawl.model.editing.BlockEdges;
-import dev.scrawl.model.text.Change;
 import dev.scrawl.model.command.Command;
 import dev.scrawl.model.command.Declarations;
-import dev.scrawl.model.json.Default;
-import dev.scrawl.model.json.Doc;
 import dev.scrawl.model.command.EditContext;
 import dev.scrawl.model.command.EditingFeature;
+import dev.scrawl.model.editing.BlockEdges;
 import dev.scrawl.model.editing.Indentation;
-import dev.scrawl.model.text.Line;
 import dev.scrawl.model.editing.LineBlock;
+import dev.scrawl.model.error.Problem;
+import dev.scrawl.model.json.Default;
+import dev.scrawl.model.json.Doc;
+import dev.scrawl.model.settings.Setting;
+import dev.scrawl.model.state.Transaction;
+import dev.scrawl.model.syntax.Syntax;
+import dev.scrawl.model.text.Change;
+import dev.scrawl.model.text.Line;
+import dev.scrawl.model.text.Range;
+import dev.scrawl.model.text.Text;
+import java.util.ArrayList;
 import java.util.LinkedHashSet;
 import java.util.List;
-import dev.scrawl.model.error.Problem;
-import dev.scrawl.model.text.Range;
 import java.util.Set;
-import dev.scrawl.model.settings.Setting;
-import dev.scrawl.model.syntax.Syntax;
-import dev.scrawl.model.text.Text;
-import dev.scrawl.model.state.Transaction;
+
 /** Breaks paragraphs into lines of a given width. */
 @AutoService(EditingFeature.class)
 public final class Wrapping implements EditingFeature {
     private static final int USUAL_WIDTH = 78;
     private static final Setting<Integer> WRAP_WIDTH = Setting.of(
-            "wrap_width", Integer.class, 0,
+            "wrap_width",
+            Integer.class,
+            0,
             "The width for Wrap Paragraph. With 0 it is the first of `rulers`, which are not drawn, or else 78.");
 
-    record Args(@Doc("The longest line, in columns; 0 for the `wrap_width` setting.") @Default("0") int width) {
+    record Args(
+            @Doc("The longest line, in columns; 0 for the `wrap_width` setting.") @Default("0")
+            int width) {
         Args {
             if (width < 0) {
                 throw new Problem("\"width\": expected a number of columns, not " + width);
@@ -42,7 +47,10 @@ public final class Wrapping implements EditingFeature {
     public void declare(Declarations declarations) {
         declarations.settings(WRAP_WIDTH);
         declarations.edit(
-                Command.of("wrap_lines", "Wrap Paragraph", Args.class).inMenu("Edit/Text", 600).onKey("alt+q").slowOnLargeText(),
+                Command.of("wrap_lines", "Wrap Paragraph", Args.class)
+                        .inMenu("Edit/Text", 600)
+                        .onKey("alt+q")
+                        .slowOnLargeText(),
                 Wrapping::wrap);
     }
 
@@ -59,7 +67,8 @@ public final class Wrapping implements EditingFeature {
                             syntax.commentsAt(text, range.from()).line(),
                             code)
                     .stream()
-                    .filter(paragraph -> paragraph.span().to() >= block.start() && paragraph.span().from() <= block.end())
+                    .filter(paragraph -> paragraph.span().to() >= block.start()
+                            && paragraph.span().from() <= block.end())
                     .forEach(chosen::add);
         }
         int width = args.width() > 0 ? args.width() : usualWidth(context);

@@ -1,20 +1,21 @@
 package dev.scrawl.model.editing.pairing;
 
-import java.util.ArrayDeque;
 import com.google.auto.service.AutoService;
-import dev.scrawl.model.command.Command;
-import dev.scrawl.model.command.Declarations;
-import java.util.Deque;
-import dev.scrawl.model.command.EditContext;
-import dev.scrawl.model.command.EditingFeature;
-import java.util.Map;
 import dev.scrawl.model.brackets.Mark;
 import dev.scrawl.model.brackets.Marks;
+import dev.scrawl.model.command.Command;
+import dev.scrawl.model.command.Declarations;
+import dev.scrawl.model.command.EditContext;
+import dev.scrawl.model.command.EditingFeature;
 import dev.scrawl.model.editing.Replacement;
 import dev.scrawl.model.editing.snippets.Snippet;
+import dev.scrawl.model.state.Transaction;
 import dev.scrawl.model.syntax.Syntax;
 import dev.scrawl.model.text.Text;
-import dev.scrawl.model.state.Transaction;
+import java.util.ArrayDeque;
+import java.util.Deque;
+import java.util.Map;
+
 /** Closes the open tag, and wraps a selection in a new one. */
 @AutoService(EditingFeature.class)
 public final class TagPairing implements EditingFeature {
@@ -27,7 +28,9 @@ public final class TagPairing implements EditingFeature {
                 Command.of("close_tag", "Close Tag").inMenu("Edit/Text", 700).onKey("alt+."),
                 (context, _) -> close(context));
         declarations.edit(
-                Command.of("wrap_with_tag", "Wrap Selection in Tag").inMenu("Edit/Text", 710).onKey("alt+shift+w"),
+                Command.of("wrap_with_tag", "Wrap Selection in Tag")
+                        .inMenu("Edit/Text", 710)
+                        .onKey("alt+shift+w"),
                 (context, _) -> Snippet.parse(AROUND).insert(context, Map.of()));
     }
 

@@ -20,7 +20,7 @@ final class Expansion {
     private final List<Stop> stops = new ArrayList<>();
     private final Map<Integer, List<Part>> defaults = new HashMap<>();
     private final Map<Integer, List<String>> choices = new HashMap<>();
-private final Set<Integer> open = new HashSet<>();
+    private final Set<Integer> open = new HashSet<>();
     private final Function<String, Optional<String>> variables;
     private final String indent;
     private final String tab;
@@ -55,12 +55,15 @@ private final Set<Integer> open = new HashSet<>();
     }
 
     /** What each field offers, by its number. */
-Map<Integer, List<String>> choices() { return choices; }
+    Map<Integer, List<String>> choices() {
+        return choices;
+    }
 
-private void collectDefaults(List<Part> parts) {
+    private void collectDefaults(List<Part> parts) {
         for (Part part : parts) {
             if (part instanceof Part.Field field && !field.content().isEmpty()) {
-                defaults.putIfAbsent(field.number(), field.content()); choices.putIfAbsent(field.number(), field.choices());
+                defaults.putIfAbsent(field.number(), field.content());
+                choices.putIfAbsent(field.number(), field.choices());
                 collectDefaults(field.content());
             } else if (part instanceof Part.Variable variable) {
                 collectDefaults(variable.fallback());

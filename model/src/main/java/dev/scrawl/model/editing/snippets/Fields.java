@@ -25,7 +25,9 @@ record Fields(List<Stop> stops, Map<Integer, List<String>> choices, int current)
     static final Fields NONE = new Fields(List.of(), Map.of(), 0);
     static final StateField<Fields> STATE = new StateField<>(NONE, Fields::after);
 
-    static Fields starting(List<Stop> stops, Map<Integer, List<String>> choices) { Fields fields = new Fields(List.copyOf(stops), Map.copyOf(choices), 0); return new Fields(fields.stops, fields.choices, fields.next());
+    static Fields starting(List<Stop> stops, Map<Integer, List<String>> choices) {
+        Fields fields = new Fields(List.copyOf(stops), Map.copyOf(choices), 0);
+        return new Fields(fields.stops, fields.choices, fields.next());
     }
 
     boolean isActive() {

@@ -1,6 +1,5 @@
 package dev.scrawl.model.editing.snippets;
 
-import java.util.HashMap;
 import dev.scrawl.model.command.EditContext;
 import dev.scrawl.model.editing.Indentation;
 import dev.scrawl.model.state.Transaction;
@@ -9,6 +8,7 @@ import dev.scrawl.model.text.Range;
 import dev.scrawl.model.text.Span;
 import dev.scrawl.model.text.Text;
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 
@@ -40,7 +40,8 @@ public final class Snippet {
         String tab = Indentation.of(context).unit();
         List<Change> changes = new ArrayList<>();
         List<Stop> stops = new ArrayList<>();
-        Map<Integer, List<String>> choices = new HashMap<>(); int shift = 0;
+        Map<Integer, List<String>> choices = new HashMap<>();
+        int shift = 0;
         int ranks = 0;
         int end = 0;
         for (Range range : context.selection().ranges()) {
@@ -51,7 +52,8 @@ public final class Snippet {
                     new SnippetVariables(context, range, variables),
                     Indentation.before(context.text(), from),
                     tab);
-            choices.putAll(expansion.choices()); int base = ranks;
+            choices.putAll(expansion.choices());
+            int base = ranks;
             for (Stop stop : expansion.stops()) {
                 Span span = new Span(
                         from + shift + stop.span().from(),

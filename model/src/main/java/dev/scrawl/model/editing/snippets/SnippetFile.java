@@ -1,6 +1,5 @@
 package dev.scrawl.model.editing.snippets;
 
-import java.util.Set;
 import dev.scrawl.model.error.Problem;
 import dev.scrawl.model.json.Json;
 import dev.scrawl.model.json.JsonBinding;
@@ -9,6 +8,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
@@ -19,7 +19,12 @@ public record SnippetFile(List<NamedSnippet> snippets, List<Mistake> mistakes) {
 
     /** VS Code's language ids, where they are not ours. */
     private static final Map<String, String> LANGUAGES = Map.of(
-            "plaintext", "text", "shell", "shellscript", "sh", "shellscript",
+            "plaintext",
+            "text",
+            "shell",
+            "shellscript",
+            "sh",
+            "shellscript",
             "javascriptreact",
             "jsx",
             "typescriptreact",
@@ -34,9 +39,9 @@ public record SnippetFile(List<NamedSnippet> snippets, List<Mistake> mistakes) {
             "coffee");
 
     /** Collections of snippets keep those for every language in a file of such a name. */
-private static final Set<String> EVERY_LANGUAGE = Set.of("", "global", "all");
+    private static final Set<String> EVERY_LANGUAGE = Set.of("", "global", "all");
 
-public static boolean isNamed(String name) {
+    public static boolean isNamed(String name) {
         return Stream.of(SublimeSnippetFile.EXTENSION, FOR_ALL_LANGUAGES, FOR_ONE_LANGUAGE)
                 .anyMatch(name::endsWith);
     }

@@ -1,8 +1,8 @@
 package dev.scrawl.model.editing.snippets;
 
-import java.util.Arrays;
 import dev.scrawl.model.error.Problem;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Optional;
@@ -67,13 +67,15 @@ final class SnippetParser {
             return null;
         }
         at = opening.end();
-        List<Part> content = List.of(); List<String> choices = List.of();
+        List<Part> content = List.of();
+        List<String> choices = List.of();
         Optional<Substitution> substitution = Optional.empty();
         if (opening.group(1) != null) {
             if (skip(':')) {
                 content = parts(depth + 1);
             } else if (skip('|')) {
-                choices = choices(); content = List.of(new Part.Literal(choices.getFirst()));
+                choices = choices();
+                content = List.of(new Part.Literal(choices.getFirst()));
             } else if (skip('/')) {
                 substitution = substitution();
             }
@@ -86,7 +88,11 @@ final class SnippetParser {
                 : new Part.Variable(opening.group(3), content, substitution, source.substring(start, at));
     }
 
-    private List<String> choices() { return Arrays.stream(upTo('|', false).split("(?<!\\\\),", -1)).map(choice -> choice.replaceAll("\\\\([,|$}\\\\])", "$1")).distinct().toList();
+    private List<String> choices() {
+        return Arrays.stream(upTo('|', false).split("(?<!\\\\),", -1))
+                .map(choice -> choice.replaceAll("\\\\([,|$}\\\\])", "$1"))
+                .distinct()
+                .toList();
     }
 
     private Optional<Substitution> substitution() {

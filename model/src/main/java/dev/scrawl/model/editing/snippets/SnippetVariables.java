@@ -1,12 +1,11 @@
 package dev.scrawl.model.editing.snippets;
 
-import dev.scrawl.model.syntax.CommentMarkers;
-import java.util.UUID;
 import dev.scrawl.model.command.EditContext;
 import dev.scrawl.model.command.Inputs;
 import dev.scrawl.model.editing.Indentation;
 import dev.scrawl.model.editing.Words;
 import dev.scrawl.model.settings.TextSettings;
+import dev.scrawl.model.syntax.CommentMarkers;
 import dev.scrawl.model.syntax.Syntax;
 import dev.scrawl.model.text.Range;
 import dev.scrawl.model.text.Text;
@@ -14,6 +13,7 @@ import java.time.format.DateTimeFormatter;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
+import java.util.UUID;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 
@@ -68,15 +68,19 @@ record SnippetVariables(EditContext context, Range range, Map<String, String> ex
             case "TM_SOFT_TABS" -> Indentation.of(context).spaces() ? "YES" : "NO";
             case "TM_SCOPE" -> String.join(" ", context.get(Syntax.INPUT).scopesAt(text, range.caret()));
             case "LINE_COMMENT" -> comments().line();
-case "BLOCK_COMMENT_START" -> comments().blockStart();
-case "BLOCK_COMMENT_END" -> comments().blockEnd();
-case "TM_COMMENT_START" -> (comments().hasLine() ? comments().line() : comments().blockStart()) + " ";
-case "TM_COMMENT_END" -> comments().hasLine() ? "" : " " + comments().blockEnd();
-case "UUID" -> UUID.randomUUID().toString();
-case "CURRENT_SECONDS_UNIX" -> Long.toString(context.get(Inputs.NOW).toEpochSecond());
+            case "BLOCK_COMMENT_START" -> comments().blockStart();
+            case "BLOCK_COMMENT_END" -> comments().blockEnd();
+            case "TM_COMMENT_START" ->
+                (comments().hasLine() ? comments().line() : comments().blockStart()) + " ";
+            case "TM_COMMENT_END" ->
+                comments().hasLine() ? "" : " " + comments().blockEnd();
+            case "UUID" -> UUID.randomUUID().toString();
+            case "CURRENT_SECONDS_UNIX" -> Long.toString(context.get(Inputs.NOW).toEpochSecond());
             default -> name.startsWith("TM_") || name.startsWith("PARAM") ? "" : null;
         };
     }
 
-private CommentMarkers comments() { return context.get(Syntax.INPUT).commentsAt(context.text(), range.caret()); }
+    private CommentMarkers comments() {
+        return context.get(Syntax.INPUT).commentsAt(context.text(), range.caret());
+    }
 }

@@ -26,9 +26,11 @@ public final class Snippets implements EditingFeature {
             @Doc("Values for variables of your own.") @Default("{}")
             Map<String, String> variables) {}
 
-    record NextChoice(@Doc("False for the one before.") @Default("true") boolean forward) {}
+    record NextChoice(
+            @Doc("False for the one before.") @Default("true")
+            boolean forward) {}
 
-@Override
+    @Override
     public void declare(Declarations declarations) {
         declarations.edit(
                 Command.of("insert_snippet", "Insert Snippet", InsertSnippet.class)
@@ -51,16 +53,24 @@ public final class Snippets implements EditingFeature {
                                 .insert(context, Map.of(), found.trigger().length()))
                         .orElseGet(() -> Transaction.message("No snippet for this language has that trigger")));
         declarations.edit(
-Command.of("next_choice", "Next Choice of a Snippet Field", NextChoice.class).unlisted(),
-(context, args) -> Choices.in(context.state()).map(choices -> choices.choose(context.state(), choices.chosen() + (args.forward() ? 1 : -1))).orElse(Transaction.NONE));
+                Command.of("next_choice", "Next Choice of a Snippet Field", NextChoice.class)
+                        .unlisted(),
+                (context, args) -> Choices.in(context.state())
+                        .map(choices -> choices.choose(context.state(), choices.chosen() + (args.forward() ? 1 : -1)))
+                        .orElse(Transaction.NONE));
 
-new Bindings()
+        new Bindings()
                 .on("tab", "expand_snippet", Bindings.is("has_snippet", true))
                 .on("tab", "next_field", Bindings.is("has_next_field", true))
                 .on("shift+tab", "prev_field", Bindings.is("has_next_field", true))
                 .on("escape", "clear_fields", Bindings.is("has_next_field", true))
-                .inContext(Bindings.is("has_choices", true)).on("down", "next_choice").on("up", "next_choice {\"forward\": false}").on("enter", "next_field").declareTo(declarations);
-declarations.contextKey("has_choices", context -> Choices.in(context.state()).isPresent());
+                .inContext(Bindings.is("has_choices", true))
+                .on("down", "next_choice")
+                .on("up", "next_choice {\"forward\": false}")
+                .on("enter", "next_field")
+                .declareTo(declarations);
+        declarations.contextKey(
+                "has_choices", context -> Choices.in(context.state()).isPresent());
         declarations.contextKey(
                 "has_snippet", context -> TabTrigger.find(context).isPresent());
         declarations.contextKey("has_next_field", context -> fields(context).isActive());

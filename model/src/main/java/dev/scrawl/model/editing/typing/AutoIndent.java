@@ -1,7 +1,7 @@
 package dev.scrawl.model.editing.typing;
 
-import dev.scrawl.model.editing.BlockEdges;
 import dev.scrawl.model.command.EditContext;
+import dev.scrawl.model.editing.BlockEdges;
 import dev.scrawl.model.editing.Columns;
 import dev.scrawl.model.editing.Indentation;
 import dev.scrawl.model.editing.Replacement;
@@ -10,7 +10,6 @@ import dev.scrawl.model.syntax.Syntax;
 import dev.scrawl.model.text.Line;
 import dev.scrawl.model.text.Range;
 import dev.scrawl.model.text.Text;
-import java.util.Set;
 
 /** The white space that comes with typed characters. */
 final class AutoIndent {
@@ -26,8 +25,6 @@ final class AutoIndent {
             Boolean.class,
             true,
             "Enter on a line that holds only indentation leaves that line empty.");
-
-    
 
     private final Text text;
     private final Indentation indentation;
@@ -53,8 +50,11 @@ final class AutoIndent {
     Replacement newLine(Range range) {
         Line line = text.lineAt(range.from());
         String indent = carried(range.from());
-if (edges.opensAt(range.from())) { indent += indentation.unit(); }
-else if (range.from() == line.end() && edges.leaves(line)) { indent = indentation.ofWidth(Math.max(0, indentation.width(indent) - indentation.tabSize())); }
+        if (edges.opensAt(range.from())) {
+            indent += indentation.unit();
+        } else if (range.from() == line.end() && edges.leaves(line)) {
+            indent = indentation.ofWidth(Math.max(0, indentation.width(indent) - indentation.tabSize()));
+        }
         boolean onlyIndented = trims && range.isEmpty() && range.to() == line.end() && Indentation.isBlank(text, line);
         return Replacement.of(onlyIndented ? line.start() : range.from(), range.to(), "\n" + indent);
     }
@@ -95,6 +95,4 @@ else if (range.from() == line.end() && edges.leaves(line)) { indent = indentatio
         }
         return Replacement.of(range, "}");
     }
-
-    
 }

@@ -1,11 +1,13 @@
 package dev.scrawl.model.editing.indent;
 
+import static dev.scrawl.model.testing.TestEditor.editor;
+import static org.assertj.core.api.Assertions.assertThat;
+
 import dev.scrawl.model.syntax.Syntax;
-import org.junit.jupiter.api.Test;
 import dev.scrawl.model.testing.TestEditor;
 import dev.scrawl.model.testing.ToySyntax;
-import static org.assertj.core.api.Assertions.assertThat;
-import static dev.scrawl.model.testing.TestEditor.editor;
+import org.junit.jupiter.api.Test;
+
 class ReindentingTest {
     private static TestEditor in(String language, String notation) {
         return editor(notation).input(Syntax.INPUT, ToySyntax.of(language));
@@ -36,7 +38,8 @@ class ReindentingTest {
                 }
                 """;
         in("c", tidy.replace("\t", "")).run("reindent {\"single_line\": false}").shows(tidy);
-        assertThat(in("c", tidy).run("reindent {\"single_line\": false}").messages()).containsExactly("Reindent found nothing to change");
+        assertThat(in("c", tidy).run("reindent {\"single_line\": false}").messages())
+                .containsExactly("Reindent found nothing to change");
     }
 
     @Test
@@ -65,6 +68,10 @@ class ReindentingTest {
 
     @Test
     void indentationIsConvertedAndOtherTabsStay() {
-        editor("\ta|\tb\n  \tc").run("expand_tabs").shows("    a|\tb\n    c").run("unexpand_tabs").shows("\ta|\tb\n\tc");
+        editor("\ta|\tb\n  \tc")
+                .run("expand_tabs")
+                .shows("    a|\tb\n    c")
+                .run("unexpand_tabs")
+                .shows("\ta|\tb\n\tc");
     }
 }

@@ -1,16 +1,16 @@
 package dev.scrawl.model.editing.snippets;
 
-import dev.scrawl.model.syntax.Syntax;
-import dev.scrawl.model.testing.ToySyntax;
-import static org.assertj.core.api.Assertions.assertThat;
 import static dev.scrawl.model.testing.TestEditor.editor;
+import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import dev.scrawl.model.command.CommandCall;
 import dev.scrawl.model.command.Inputs;
 import dev.scrawl.model.error.Problem;
 import dev.scrawl.model.json.Json;
+import dev.scrawl.model.syntax.Syntax;
 import dev.scrawl.model.testing.TestEditor;
+import dev.scrawl.model.testing.ToySyntax;
 import java.time.ZoneOffset;
 import java.time.ZonedDateTime;
 import java.util.Map;
@@ -113,21 +113,39 @@ class SnippetsTest {
         insert(insert("|", "$1,$2"), "($0)").run("next_field").shows("(),|");
     }
 
-@Test
-void arrowsGoThroughAFieldsChoicesUntilSomethingElseIsTyped() {
- editor("").run("insert_snippet {\"contents\": \"${1|a,b\\\\,c,|} $1 ${2|x,y|}\\n\"}")
- .shows("«a» «a» x\n").press("down").shows("«b,c» «b,c» x\n").press("down").shows("| | x\n").press("down", "up", "up", "enter").shows("b,c b,c «x»\n")
- .type("z").press("down").shows("b,c b,c z\n|");
-}
+    @Test
+    void arrowsGoThroughAFieldsChoicesUntilSomethingElseIsTyped() {
+        editor("")
+                .run("insert_snippet {\"contents\": \"${1|a,b\\\\,c,|} $1 ${2|x,y|}\\n\"}")
+                .shows("«a» «a» x\n")
+                .press("down")
+                .shows("«b,c» «b,c» x\n")
+                .press("down")
+                .shows("| | x\n")
+                .press("down", "up", "up", "enter")
+                .shows("b,c b,c «x»\n")
+                .type("z")
+                .press("down")
+                .shows("b,c b,c z\n|");
+    }
 
-@Test
-void commentMarkersAndFreshIdsAreVariables() {
- editor("").input(Syntax.INPUT, ToySyntax.of("c")).run("insert_snippet {\"contents\": \"$LINE_COMMENT $BLOCK_COMMENT_END ${TM_COMMENT_START}a$TM_COMMENT_END\"}").shows("// */ // a|");
- assertThat(editor("").run("insert_snippet {\"contents\": \"$UUID\"}").context().text().toString()).matches("[0-9a-f-]{36}");
-}
+    @Test
+    void commentMarkersAndFreshIdsAreVariables() {
+        editor("")
+                .input(Syntax.INPUT, ToySyntax.of("c"))
+                .run(
+                        "insert_snippet {\"contents\": \"$LINE_COMMENT $BLOCK_COMMENT_END ${TM_COMMENT_START}a$TM_COMMENT_END\"}")
+                .shows("// */ // a|");
+        assertThat(editor("")
+                        .run("insert_snippet {\"contents\": \"$UUID\"}")
+                        .context()
+                        .text()
+                        .toString())
+                .matches("[0-9a-f-]{36}");
+    }
 
-@Test
-void aSelectionIsWrappedInATagWhoseEndFollowsItsName() {
- editor("«x»").press("alt+shift+w").type("a id").press("tab").shows("<a id>«x»</a>");
-}
+    @Test
+    void aSelectionIsWrappedInATagWhoseEndFollowsItsName() {
+        editor("«x»").press("alt+shift+w").type("a id").press("tab").shows("<a id>«x»</a>");
+    }
 }
