@@ -1,42 +1,54 @@
 #!/usr/bin/env bash
-# Compares Scrawl with Shiki 3.21.0 on real files: bench/syntax.sh [agreement|speed|detection]; all three by default.
-# The first run downloads the packages of bench/syntax/packages.txt into target/bench/syntax.
-set -eu
+# Measures colouring and detection on real files: bench/syntax.sh [PART...]; the first three parts by default.
+#   agreement  scopes and colours beside Shiki 3.21.0's; exits with 1 if under 99.9% agree
+#   speed      warm throughput beside Shiki's
+#   detection  on the "unseen" packages of bench/syntax/packages.txt
+#   tuning     the same on the "check" packages, to look at while changing the detector
+# Packages are downloaded once, into target/bench/syntax.
+set -euo pipefail
 cd "$(dirname "$0")/.."
-. bench/env.sh
+parts=${*:-agreement speed detection}
+for part in $parts; do
+  case $part in
+    agreement | speed | detection | tuning) ;;
+    *) echo "Usage: $0 [agreement|speed|detection|tuning]..." >&2; exit 2 ;;
+  esac
+done
 . bench/syntax/fetch.sh
-
-fetch check
-[ -d "$WORK/node_modules/shiki" ] || npm install --silent --ignore-scripts --prefix "$WORK" shiki@3.21.0 >&2
-cp bench/syntax/shiki.mjs "$WORK"
+. bench/env.sh
 CLASSES=$(classpath themes)
 
 shiki() {
+  [ -d "$WORK/node_modules/shiki" ] || npm install --silent --ignore-scripts --prefix "$WORK" shiki@3.21.0 >&2
+  cp bench/syntax/shiki.mjs "$WORK"
   rm -rf "$WORK/results"
-  node "$WORK/shiki.mjs" "$1" "$2" "$WORK/results" 2>&1 | grep -v '^\[Shiki\].*instances' >&2 || true
+  node "$WORK/shiki.mjs" "$1" "$SAMPLES/$2" "$WORK/results" 2>&1 | sed '/^\[Shiki\].*instances/d' >&2
 }
 
-# With the launcher's options, so that the figures are the program's own.
-scrawl() {
-  "$JAVA" @app/jvm.options -cp "$CLASSES" "$@"
+# With the launcher's options, so that the figures are the program's own. A missed target does not stop later parts.
+status=0
+report() {
+  printf '%s\n\n' "$1"
+  "$JAVA" @app/jvm.options -cp "$CLASSES" "dev.scrawl.themes.$2" "${@:3}" || status=1
   echo
 }
 
-for part in ${1:-agreement speed detection}; do
+for part in $parts; do
+  if [ "$part" = detection ]; then fetch unseen; else fetch check; fi
   case $part in
     agreement)
-      shiki scopes "$SAMPLES/check"
-      scrawl dev.scrawl.themes.grammar.ShikiAgreementBenchmark "$WORK/results"
-      echo "The short samples that the Rouge highlighter ships; languages that agree throughout have no row."
-      echo
-      shiki scopes "$SAMPLES/check-short"
-      scrawl dev.scrawl.themes.grammar.ShikiAgreementBenchmark "$WORK/results" --differing
+      shiki scopes check
+      report "Agreement with Shiki on whole files." grammar.ShikiAgreementBenchmark "$WORK/results"
+      shiki scopes check-short
+      report "Agreement on the short samples that the Rouge highlighter ships; languages that agree throughout have no row." \
+        grammar.ShikiAgreementBenchmark "$WORK/results" --differing
       ;;
     speed)
-      shiki speed "$SAMPLES/check"
-      scrawl dev.scrawl.themes.grammar.ShikiSpeedBenchmark "$WORK/results"
+      shiki speed check
+      report "Warm tokenising, the best of twelve passes." grammar.ShikiSpeedBenchmark "$WORK/results"
       ;;
-    detection) scrawl dev.scrawl.themes.detect.DetectionBenchmark "$SAMPLES/check" ;;
-    *) echo "Usage: $0 [agreement|speed|detection]" >&2; exit 2 ;;
+    detection) report "Detection on packages neither learnt from nor tuned on." detect.DetectionBenchmark "$SAMPLES/unseen" ;;
+    tuning) report "Detection on the packages it was tuned on." detect.DetectionBenchmark "$SAMPLES/check" ;;
   esac
 done
+exit $status

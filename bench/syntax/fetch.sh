@@ -1,7 +1,11 @@
 # Sourced by the syntax benchmarks. `fetch SET` unpacks that set of packages.txt, without installing or running
-# anything in them, and sorts their files by language into $SAMPLES/SET. Needs Debian's apt-get, npm and Maven.
+# anything in them, and sorts their files by language into $SAMPLES/SET.
 WORK=$PWD/target/bench/syntax
 SAMPLES=$WORK/samples
+
+for tool in apt-get dpkg-deb git mvn node npm unzip; do
+  command -v "$tool" >/dev/null || { echo "The syntax benchmarks need $tool, on Debian 12. Install it and run this again." >&2; exit 2; }
+done
 
 unpack() {
   case $1 in
@@ -11,18 +15,31 @@ unpack() {
   esac
 }
 
+download() {
+  local partial=$3.partial
+  echo "Fetching $2" >&2
+  rm -rf "$partial" && mkdir -p "$partial"
+  if (cd "$partial" && unpack "$1" "$2" >&2 </dev/null); then
+    mv "$partial" "$3"
+  else
+    rm -rf "$partial"
+    echo "Cannot fetch $2; the figures are without it" >&2
+    return 1
+  fi
+}
+
+# The stamp names what was sorted, so that a changed list, a late download or an interrupted run sorts again.
 fetch() {
-  [ -d "$SAMPLES/$1" ] && return
-  grep "^$1 " bench/syntax/packages.txt | while read -r set registry package; do
-    folder=$WORK/packages/$set/$(echo "$package" | tr '/:' '__')
-    [ -d "$folder" ] && continue
-    echo "Fetching $package" >&2
-    rm -rf "$WORK/partial" && mkdir -p "$WORK/partial" "$WORK/packages/$set"
-    if (cd "$WORK/partial" && unpack "$registry" "$package" >&2 </dev/null); then
-      mv "$WORK/partial" "$folder"
-    else
-      echo "Cannot fetch $package; the figures are without it" >&2
+  local stamp=$SAMPLES/$1.sorted folders=() registry package folder contents
+  while read -r _ registry package; do
+    folder=$WORK/packages/$1/$(echo "$package" | tr '/:' '__')
+    if [ -d "$folder" ] || download "$registry" "$package" "$folder"; then
+      folders+=("${folder##*/}")
     fi
-  done
-  node bench/syntax/sort-samples.mjs "$WORK/packages/$1" "$SAMPLES/$1" "$1"
+  done < <(grep "^$1 " bench/syntax/packages.txt)
+  contents="$(cksum <bench/syntax/sort-samples.mjs) ${folders[*]}"
+  [ -f "$stamp" ] && [ "$(cat "$stamp")" = "$contents" ] && return
+  rm -rf "$stamp" "${SAMPLES:?}/$1" "$SAMPLES/$1-short"
+  node bench/syntax/sort-samples.mjs "$WORK/packages/$1" "$SAMPLES/$1" "$1" "${folders[@]}"
+  echo "$contents" >"$stamp"
 }

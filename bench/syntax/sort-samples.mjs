@@ -1,11 +1,11 @@
-// Copies an even spread of each package's files into one folder a language: sort-samples.mjs PACKAGES OUT SET
+// Copies an even spread of each package's files into one folder a language: sort-samples.mjs PACKAGES OUT SET NAME...
 import { spawnSync } from 'node:child_process';
 import { createHash } from 'node:crypto';
 import fs from 'node:fs';
 import path from 'node:path';
 import zlib from 'node:zlib';
 
-const [packages, out, set] = process.argv.slice(2);
+const [packages, out, set, ...names] = process.argv.slice(2);
 const FILES_PER_PACKAGE = set === 'learn' ? 150 : 25;
 const LANGUAGES = {
   c: 'c', cc: 'cpp', cpp: 'cpp', cs: 'csharp', css: 'css', go: 'go', html: 'html', java: 'java', js: 'javascript',
@@ -27,7 +27,9 @@ function read(file) {
 
 function languageOf(file) {
   const name = path.basename(file, '.gz');
-  if (/games\/fortunes\/(?!.*art)[a-z-]+$/.test(file) || /^(LICEN[SC]E|COPYING)$/.test(name)) return 'text';
+  if (/games\/fortunes\/(?!.*art)(de\/)?[a-z-]+$/.test(file)) return 'text';
+  // The same few licences are in every set, so they would flatter the figure for prose.
+  if (/^(LICEN[SC]E|COPYING)$/.test(name)) return set === 'learn' ? 'text' : undefined;
   if (/\.min\.|\/testdata\//.test(file)) return undefined;
   if (name.endsWith('.sh') && /^#!.*php/.test(read(file))) return 'php';
   if (name.includes('.')) return LANGUAGES[name.split('.').pop()];
@@ -38,6 +40,9 @@ function languageOf(file) {
 
 /** Leaves out what is tiny, huge, minified or not UTF-8. */
 const isReadable = text => text.length < 300_000 && text.split('\n').length >= 12 && !/[^\n]{2000}|[\0\uFFFD]/.test(text);
+
+/** Flow's annotations look like TypeScript's, so such files would teach that types are JavaScript. */
+const misleads = text => set === 'learn' && /@flow\b/.test(text);
 
 function write(language, name, text) {
   fs.mkdirSync(path.join(out, language), { recursive: true });
@@ -50,24 +55,24 @@ function writeDiff(name, one, other) {
   if (isReadable(text)) write('diff', name + '.diff', text.replace(/\r/g, ''));
 }
 
-for (const name of fs.readdirSync(packages)) {
+for (const name of names) {
   const byLanguage = {};
   for (const file of filesUnder(path.join(packages, name))) (byLanguage[languageOf(file)] ??= []).push(file);
   delete byLanguage.undefined;
   for (const [language, files] of Object.entries(byLanguage)) {
     const relative = files.map(file => path.relative(packages, file)).sort();
-    if (relative.length > 3 && !relative[0].endsWith('.gz')) writeDiff(hash(relative[0]).slice(0, 6), relative[1], relative[2]);
+    if (relative.length > 3 && !relative[0].endsWith('.gz')) writeDiff(`${name}~0-${language}`, relative[1], relative[2]);
     let taken = 0;
     for (const file of relative.sort((a, b) => hash(a).localeCompare(hash(b)))) {
       if (taken === FILES_PER_PACKAGE) break;
       const text = read(path.join(packages, file));
-      if (isReadable(text)) write(language, `${name}~${taken++}-${path.basename(file, '.gz')}`, text);
+      if (isReadable(text) && !misleads(text)) write(language, `${name}~${taken++}-${path.basename(file, '.gz')}`, text);
     }
   }
 }
 
 // Packages ship no logs, so these are the machine's own.
-if (set === 'check') {
+if (set !== 'learn') {
   for (const file of ['dpkg.log', 'alternatives.log', 'syslog', 'kern.log', 'auth.log'].map(name => '/var/log/' + name)) {
     try {
       write('log', 'machine~' + path.basename(file), read(file).split('\n').slice(0, 1500).join('\n'));

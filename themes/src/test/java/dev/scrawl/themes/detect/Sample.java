@@ -44,6 +44,10 @@ record Sample(String language, String origin, List<String> lines, BitSet telling
             return sample.foreign().get(from, to).cardinality();
         }
 
+        boolean isUnmarked() {
+            return telling() + foreign() == 0;
+        }
+
         /** Whether at least half is code of the language; of Markdown, whether it has markup and little else. */
         boolean isTypical() {
             return sample.language().equals("markdown")
