@@ -2,9 +2,11 @@ package dev.scrawl.themes.detect;
 
 import dev.scrawl.model.text.Text;
 import dev.scrawl.themes.grammar.Language;
-import java.util.HashSet;
 import java.util.Optional;
 import java.util.Set;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
 
 /**
  * The language detected for a note so far, which is slow to change so that it never flickers. It gives way only to a
@@ -26,7 +28,8 @@ public record Verdict(Language language, Set<Integer> evidence) {
         long kept = lines.stream().filter(evidence::contains).count();
         // One or two lines may be the very ones still being typed, and so prove nothing by differing.
         boolean mostlyNew = lines.size() > 2 && 2 * kept < lines.size();
-        boolean replaced = lines.isEmpty() || (kept == 0 && (evidence.size() > 2 || lines.size() > 2));
+        boolean provisional = evidence.size() <= 2;
+        boolean replaced = lines.isEmpty() || (kept == 0 && (!provisional || (lines.size() > 2 && !isTypedOn(text))));
         if (!language.isPlain() && !mostlyNew && !replaced) {
             return this;
         }
@@ -34,19 +37,29 @@ public record Verdict(Language language, Set<Integer> evidence) {
         if (guess.isEmpty()) {
             return replaced ? new Verdict(Language.PLAIN, lines) : this;
         }
-        boolean provisional = evidence.size() <= 2;
         boolean accepted = language.isPlain()
                 || replaced
                 || guess.get().confidence() >= (provisional ? CONFIDENCE_TO_SETTLE : CONFIDENCE_TO_OVERTURN);
         return accepted ? new Verdict(guess.get().language(), lines) : this;
     }
 
+    /** Whether one of the first lines begins with a line of the evidence, which was then only half typed. */
+    private boolean isTypedOn(Text text) {
+        return sample(text)
+                .limit(2)
+                .anyMatch(line -> IntStream.range(1, line.length())
+                        .anyMatch(
+                                end -> evidence.contains(line.substring(0, end).hashCode())));
+    }
+
     private static Set<Integer> linesOf(Text text) {
-        Set<Integer> hashes = new HashSet<>();
-        text.slice(0, Math.min(text.length(), LanguageDetector.SAMPLE_LENGTH))
+        return sample(text).map(String::hashCode).collect(Collectors.toUnmodifiableSet());
+    }
+
+    private static Stream<String> sample(Text text) {
+        return text.slice(0, Math.min(text.length(), LanguageDetector.SAMPLE_LENGTH))
                 .lines()
                 .filter(line -> !line.isBlank())
-                .forEach(line -> hashes.add(line.strip().hashCode()));
-        return hashes;
+                .map(String::strip);
     }
 }

@@ -68,6 +68,19 @@ class LanguageDetectorTest {
     }
 
     @Test
+    void aVerdictOnAHalfTypedLineOutlastsItsCompletionButNotItsReplacement() {
+        Verdict sql = Verdict.of(LANGUAGES.get("sql"), Text.of("SELECT id FROM ord"));
+        String remarks = "Ask the team whether this is still needed.\nThey meet on Friday, after lunch.\n";
+        assertThat(sql.reconsider(Text.of("SELECT id FROM orders\n" + remarks), DETECTOR)
+                        .language()
+                        .id())
+                .isEqualTo("sql");
+        assertThat(sql.reconsider(Text.of("The orders are late again.\n" + remarks), DETECTOR)
+                        .language())
+                .isEqualTo(Language.PLAIN);
+    }
+
+    @Test
     void aHugeMinifiedDocumentIsJudgedByItsStart() {
         Text text = Text.of("[" + "{\"name\":\"a \\\" b\",\"on\":false},".repeat(100_000));
         assertThat(DETECTOR.detect(text)).contains(LANGUAGES.get("json"));
