@@ -3,19 +3,29 @@ package dev.scrawl.themes.detect;
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
+import java.util.Locale;
 import java.util.Set;
 
 /**
- * What the classifier sees of some lines: their words and signs singly and in pairs, and their shape in threes. A shape
- * keeps only a word's capitalisation and whether a space precedes it.
+ * What the classifier sees of some lines: their words and signs singly and in pairs, their shape in threes, a word with
+ * the shape of what follows it, and how lines begin and end. A shape keeps only a word's capitalisation and whether a
+ * space precedes it, or that it names an element of HTML.
  */
 final class Features {
     private static final int MAX_TOKENS_PER_LINE = 60;
     private static final int MAX_WORD_LENGTH = 14;
 
+    /** Without those that XML's vocabularies use as often: title, link, option, label and the like. */
+    private static final Set<String> HTML_ELEMENTS = Set.of(("a abbr article aside b blockquote br button canvas center"
+                    + " cite code col dd div dl dt em fieldset font footer form h1 h2 h3 h4 h5 h6 head hr html i iframe"
+                    + " img input kbd legend li main meta nav noscript ol p pre samp script select small span strong"
+                    + " style sub sup tbody td textarea tfoot th thead tr tt u ul var")
+            .split(" ", -1));
+
     private final Set<String> found = new HashSet<>();
     private final List<String> tokens = new ArrayList<>();
     private final List<String> shapes = new ArrayList<>();
+    private String previousEnding = "";
 
     private Features() {}
 
@@ -47,7 +57,11 @@ final class Features {
                 boolean telling = word.length() <= MAX_WORD_LENGTH
                         && !shape.equals("0")
                         && word.chars().allMatch(x -> x < 128);
-                add(telling ? word : shape, space + shape);
+                if (opensTag(line, at) && HTML_ELEMENTS.contains(word.toLowerCase(Locale.ROOT))) {
+                    add(word.toLowerCase(Locale.ROOT), "H");
+                } else {
+                    add(telling ? word : shape, space + shape);
+                }
             } else if (c == '"' && line.indexOf('"', end) >= 0) {
                 end = line.indexOf('"', end) + 1;
                 add("\"\"", space + "\"\"");
@@ -58,6 +72,10 @@ final class Features {
             at = end;
         }
         add("»", "»");
+    }
+
+    private static boolean opensTag(String line, int at) {
+        return line.startsWith("<", at - 1) || line.startsWith("</", at - 2);
     }
 
     private static boolean isWordPart(char c) {
@@ -86,7 +104,16 @@ final class Features {
             found.add(String.join("", "¶", shapes.get(i - 1), shapes.get(i)));
             if (i > 1) {
                 found.add(String.join("", "§", shapes.get(i - 2), shapes.get(i - 1), shapes.get(i)));
+                if (shapes.get(i - 2).endsWith("a") || shapes.get(i - 2).endsWith("AA")) {
+                    found.add(String.join("", "¬", tokens.get(i - 2), "¦", shapes.get(i - 1), shapes.get(i)));
+                }
             }
+        }
+        if (tokens.size() > 2) {
+            String ending = shapes.get(shapes.size() - 2);
+            found.add(String.join("…", tokens.get(1), ending));
+            found.add(String.join("¶", previousEnding, tokens.get(1)));
+            previousEnding = ending;
         }
     }
 }

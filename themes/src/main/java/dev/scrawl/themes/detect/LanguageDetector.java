@@ -20,10 +20,6 @@ public final class LanguageDetector {
     private static final int SHORT_LINES = 3;
     private static final int MIN_LENGTH = 16;
 
-    /** Much code is valid in both of these, so evidence for the one also speaks for the other. */
-    private static final Map<String, String> RELATIVES =
-            Map.of("c", "cpp", "cpp", "c", "javascript", "typescript", "typescript", "javascript");
-
     /** @param confidence from 0 to 1, that it is this language and no other */
     record Guess(Language language, double confidence) {}
 
@@ -65,12 +61,15 @@ public final class LanguageDetector {
                 .orElseThrow()
                 .getKey();
         double own = odds.getOrDefault(best, 0.0);
-        double family = own + odds.getOrDefault(RELATIVES.getOrDefault(best, ""), 0.0);
+        Optional<Superset> pair = Superset.around(best);
+        double family = pair.map(both -> both.either(odds)).orElse(own);
         boolean sure = family >= (lines.size() <= SHORT_LINES ? MIN_CONFIDENCE_WHEN_SHORT : MIN_CONFIDENCE);
         if (!sure || odds.getOrDefault(Language.PLAIN.id(), 0.0) > MAX_PROSE) {
             return Optional.empty();
         }
-        return languages.find(best).map(language -> new Guess(language, own));
+        Map.Entry<String, Double> choice =
+                pair.map(both -> both.choose(odds, lines)).orElse(Map.entry(best, own));
+        return languages.find(choice.getKey()).map(language -> new Guess(language, choice.getValue()));
     }
 
     private synchronized Classifier classifier() {

@@ -15,9 +15,9 @@ import java.util.TreeMap;
 
 /** Learns the classifier's weights; bench/syntax/train-detector.sh runs it with the samples and the file to write. */
 public final class DetectorTraining {
-    private static final int SURVEY = 40_000;
-    private static final int ROUND = 150_000;
-    private static final int KEPT_FEATURES = 7_000;
+    private static final int SURVEY = 60_000;
+    private static final int ROUND = 250_000;
+    private static final int KEPT_FEATURES = 12_000;
     private static final int MIN_ORIGINS = 3;
     private static final double MIN_WEIGHT = 1.5;
     private static final double RATE = 6;

@@ -114,20 +114,30 @@ final class Lessons {
         while (true) {
             Sample.Snippet snippet = draw(language, length);
             if (snippet.isTypical() || (4 * snippet.telling() >= length && snippet.foreign() == 0)) {
-                // Packages shout their SQL; people typing a query often do not.
-                boolean lower = language.equals("sql") && random.nextInt(3) == 0;
-                List<String> lines = snippet.lines().stream()
-                        .map(line -> lower ? line.toLowerCase(Locale.ROOT) : line)
-                        .toList();
-                return new Lesson(language, snippet.sample().origin(), lines);
+                return new Lesson(language, snippet.sample().origin(), restyled(language, snippet.lines()));
             }
         }
+    }
+
+    /** Now and then in a style that people use and the packages do not, so that no language is known by style alone. */
+    private List<String> restyled(String language, List<String> lines) {
+        String text = String.join("\n", lines);
+        String other = switch (language) {
+            case "sql" -> text.toLowerCase(Locale.ROOT);
+            case "java" -> text.replaceAll("(?m)^([ \\t]*)(\\S.*) \\{$", "$1$2\n$1{");
+            case "csharp" -> text.replaceAll("(?m)\n[ \\t]*\\{$", " {");
+            case "javascript", "typescript" -> text.replaceAll("(?m);$", "");
+            default -> text;
+        };
+        return random.nextInt(language.equals("sql") ? 3 : 7) == 0
+                ? other.lines().toList()
+                : lines;
     }
 
     private Lesson unmarkedMarkdown(int length) {
         while (true) {
             Sample.Snippet snippet = draw("markdown", length);
-            if (snippet.telling() + snippet.foreign() == 0) {
+            if (snippet.isUnmarked()) {
                 return new Lesson("text", snippet.sample().origin(), snippet.lines());
             }
         }
