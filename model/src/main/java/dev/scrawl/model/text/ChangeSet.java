@@ -45,23 +45,16 @@ public final class ChangeSet {
     /** The one replacement that turns a text into another, sparing what both start and end with. */
     public static ChangeSet between(Text before, Text after) {
         CharSequence a = before.chars();
-        CharSequence b = after.chars();
-        int shorter = Math.min(a.length(), b.length());
-        int head = 0;
-        while (head < shorter && a.charAt(head) == b.charAt(head)) {
-            head++;
-        }
+
+        int head = Alike.head(before, after);
         if (head > 0 && Character.isHighSurrogate(a.charAt(head - 1))) {
             head--;
         }
-        int tail = 0;
-        while (tail < shorter - head && a.charAt(a.length() - 1 - tail) == b.charAt(b.length() - 1 - tail)) {
-            tail++;
-        }
+        int tail = Alike.tail(before, after, Math.min(a.length(), after.length()) - head);
         if (tail > 0 && Character.isLowSurrogate(a.charAt(a.length() - tail))) {
             tail--;
         }
-        return of(head, a.length() - tail, after.slice(head, b.length() - tail));
+        return of(head, a.length() - tail, after.slice(head, after.length() - tail));
     }
 
     /** In text order, none overlapping. */

@@ -143,7 +143,7 @@ public final class Text {
                 && (isSameAs(text)
                         || (length() == text.length()
                                 && lineCount() == text.lineCount()
-                                && CharSequence.compare(chars(), text.chars()) == 0));
+                                && Alike.head(this, text) == length()));
     }
 
     @Override
