@@ -6,5 +6,6 @@ set -euo pipefail
 work=$(mktemp -d)
 trap 'rm -rf "$work"' EXIT
 
-"$JAVA" -XX:TieredStopAtLevel=1 -XX:+UseSerialGC --enable-native-access=ALL-UNNAMED -cp "$(classpath storage)" \
+# With the window's own options: the size of the heap decides how long a collection holds up a commit.
+"$JAVA" "@$ROOT/app/jvm.options" -cp "$(classpath storage)" \
   dev.scrawl.storage.store.StoreBenchmark "$work" "${NOTES:-100000}" "${MEGABYTES:-100}"

@@ -1,10 +1,11 @@
 #!/usr/bin/env bash
 # Two Scrawl homes share one notes tree through two real Syncthings that talk over loopback only.
-# Needs the Debian package syncthing. Prints a Markdown table; exits 1 if a check fails.
+# Prints a Markdown table; exits 1 if a check fails.
 set -euo pipefail
 cd "$(dirname "$0")/.."
-command -v syncthing > /dev/null || { echo "Syncthing is missing: sudo apt-get install syncthing" >&2; exit 2; }
 . bench/env.sh
+need_packages syncthing
+command -v syncthing > /dev/null || fail "Syncthing is missing; install it with your package manager"
 
 work=$(mktemp -d)
 declare -A device port pid

@@ -7,8 +7,11 @@ import dev.scrawl.storage.api.Revision;
 import dev.scrawl.storage.files.TextFiles;
 import dev.scrawl.storage.tree.NotePaths;
 import java.io.IOException;
+import java.nio.ByteBuffer;
+import java.nio.channels.FileChannel;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.nio.file.StandardOpenOption;
 import java.time.LocalDateTime;
 import java.util.ArrayList;
 import java.util.HexFormat;
@@ -20,6 +23,7 @@ import java.util.stream.IntStream;
 /** Measures history, commits, a large tree and a large text. Arguments: a scratch folder, notes, megabytes. */
 final class StoreBenchmark {
     private static final int KEYSTROKES = 100_000;
+    private static final int COMMITS = 500;
 
     private final Random random = new Random(1);
     private final List<String> words = IntStream.range(0, 5000)
@@ -34,6 +38,7 @@ final class StoreBenchmark {
         System.out.println("| what | measured | target |\n|---|--:|--:|");
         benchmark.history(folder.resolve("history"));
         benchmark.commits(folder.resolve("commits"));
+        bareSyncs(folder.resolve("syncs"));
         benchmark.tree(folder.resolve("tree"), Integer.parseInt(arguments[1]));
         benchmark.largeText(folder.resolve("large"), Integer.parseInt(arguments[2]));
     }
@@ -78,7 +83,7 @@ final class StoreBenchmark {
         try (TestHome at = new TestHome(folder)) {
             Document note = at.open(at.add(prose(1 << 20)));
             List<Double> times = new ArrayList<>();
-            for (int key = 0; key < 500; key++) {
+            for (int key = 0; key < COMMITS; key++) {
                 times.add(millis(() -> {
                     at.type(note, "x");
                     while (!note.isDurable()) {
@@ -87,6 +92,21 @@ final class StoreBenchmark {
                 }));
             }
             row("Keystroke to commit in a 1 MB note: median, slowest", spread(times), "100 ms");
+        }
+    }
+
+    /** What the disk alone takes, at the same pace: no commit can be quicker. */
+    private static void bareSyncs(Path file) throws IOException {
+        try (FileChannel channel = FileChannel.open(file, StandardOpenOption.CREATE_NEW, StandardOpenOption.WRITE)) {
+            List<Double> times = new ArrayList<>();
+            for (int sync = 0; sync < COMMITS; sync++) {
+                LockSupport.parkNanos(15_000_000);
+                long start = System.nanoTime();
+                channel.write(ByteBuffer.allocate(4096), 0);
+                channel.force(true);
+                times.add((System.nanoTime() - start) / 1e6);
+            }
+            row("A bare write and fsync on this disk: median, slowest", spread(times), "");
         }
     }
 
