@@ -24,6 +24,9 @@ interface Findings {
     /** Takes a file that was never a note, such as a picture. */
     void skipped(Path file);
 
+    /** Whether this is Scrawl's data folder. Closing a file that was read there would drop its lock. */
+    boolean isOwn(Path folder) throws IOException;
+
     /** Runs a step whose failure must not stop the others, and returns whether it succeeded. */
     default boolean attempt(Path file, Reading reading) {
         try {

@@ -69,7 +69,7 @@ final class Folders {
 
         @Override
         public FileVisitResult preVisitDirectory(Path folder, BasicFileAttributes attributes) throws IOException {
-            return isHidden(folder) || !visited.add(folder.toRealPath())
+            return isHidden(folder) || findings.isOwn(folder) || !visited.add(folder.toRealPath())
                     ? FileVisitResult.SKIP_SUBTREE
                     : FileVisitResult.CONTINUE;
         }

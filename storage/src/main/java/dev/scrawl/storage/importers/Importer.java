@@ -5,6 +5,7 @@ import dev.scrawl.model.text.Text;
 import dev.scrawl.storage.files.Encoding;
 import dev.scrawl.storage.files.FileFormat;
 import dev.scrawl.storage.files.TextFile;
+import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.ZoneId;
@@ -124,6 +125,11 @@ public final class Importer {
         @Override
         public void skipped(Path file) {
             skipped.add(file);
+        }
+
+        @Override
+        public boolean isOwn(Path folder) throws IOException {
+            return Files.exists(dataFolder) && Files.isSameFile(folder, dataFolder);
         }
 
         /** A text with undecodable bytes stays in its encoding, since converting it would lose them. */

@@ -205,6 +205,17 @@ class ImporterTest {
     }
 
     @Test
+    void aFolderThatHoldsScrawlsOwnDataIsImportedWithoutIt() throws IOException {
+        write("a.txt", "a");
+        write("data/last-good-settings.json", "{}");
+        Importer importer = new Importer(source.resolve("data"), ZoneOffset.UTC);
+        for (int round = 0; round < 2; round++) {
+            importer.run(Program.FOLDER, List.of(source), destination, () -> false);
+        }
+        assertThat(found()).containsExactly("a||a");
+    }
+
+    @Test
     void neitherADryRunNorAFailureCountsAsImported() throws IOException {
         write("a.txt", "a");
         List<FoundNote> shown = new ArrayList<>();
