@@ -2,6 +2,7 @@ package dev.scrawl.app.cli;
 
 import dev.scrawl.app.services.Failures;
 import dev.scrawl.model.error.Problem;
+import dev.scrawl.model.json.Mistake;
 import java.io.IOException;
 import java.io.PrintWriter;
 import java.nio.charset.StandardCharsets;
@@ -67,7 +68,24 @@ public final class Cli {
             invocation.out().println("scrawl " + version());
             return Form.DONE;
         }
-        return form.run(invocation);
+        int status = form.run(invocation);
+        if (status == Form.DONE && named.isPresent()) {
+            warnOfSettings(invocation);
+        }
+        return status;
+    }
+
+    /** A script has no banner to tell it that its note went to the wrong folder, or its file got the wrong indent. */
+    private static void warnOfSettings(Invocation invocation) {
+        List<Mistake> serious = invocation.services().settingsMistakes().stream()
+                .filter(mistake -> !mistake.harmless())
+                .toList();
+        if (!serious.isEmpty()) {
+            invocation
+                    .err()
+                    .println("scrawl: a setting was passed over: " + serious.getFirst()
+                            + (serious.size() > 1 ? "; `scrawl check-config` lists more" : ""));
+        }
     }
 
     /** All forms as one tree, for help, completions and the manual page. */

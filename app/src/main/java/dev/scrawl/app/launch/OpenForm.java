@@ -10,6 +10,7 @@ import dev.scrawl.app.workbench.Window;
 import dev.scrawl.app.workbench.Workbench;
 import dev.scrawl.model.command.CommandCall;
 import dev.scrawl.model.error.Problem;
+import dev.scrawl.storage.files.TextFile;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.List;
@@ -62,6 +63,17 @@ public final class OpenForm implements Form {
         return CommandLine.populateCommand(new OpenForm(), args.toArray(String[]::new)).wait;
     }
 
+    /** A tab needs a file to stay with, so what a pipe gives becomes a note. Returns its path. */
+    private static String noteOf(Invocation invocation, String pipe) throws IOException {
+        TextFile content = invocation.read(pipe);
+        return invocation
+                .services()
+                .store()
+                .addNote(invocation.draft(), content)
+                .path()
+                .toString();
+    }
+
     @Override
     public int run(Invocation invocation) throws IOException {
         Services services = invocation.services();
@@ -76,7 +88,8 @@ public final class OpenForm implements Form {
         }
         Opening opening = new Opening(invocation, workbench, newWindow, background);
         for (String argument : arguments) {
-            opening.open(argument);
+            opening.open(
+                    !argument.equals("-") && invocation.isStream(argument) ? noteOf(invocation, argument) : argument);
         }
         Window window = opening.finish();
         Waits waits = services.get(Waits.SERVICE);

@@ -1,5 +1,6 @@
 package dev.scrawl.app.services;
 
+import dev.scrawl.model.json.Mistake;
 import dev.scrawl.model.settings.Setting;
 import dev.scrawl.model.settings.Settings;
 import dev.scrawl.storage.api.NoteSettings;
@@ -80,6 +81,14 @@ public final class Services implements AutoCloseable {
 
     public Config config() {
         return get(config);
+    }
+
+    /** What is wrong in the settings, if they have been read. */
+    public List<Mistake> settingsMistakes() {
+        return ifStarted(config)
+                .or(() -> ifStarted(noteConfig))
+                .map(Config::mistakes)
+                .orElse(List.of());
     }
 
     /** The user's settings, without the layers of a project or language. */

@@ -49,6 +49,12 @@ class PipesTest {
                     .contains("--stdout");
             assertThat(bash(scrawl, "scrawl import vscode <(echo)").fails(2)).contains("a pipe");
             assertThat(scrawl.run("list").ok().lines()).hasSize(1);
+
+            if (window) {
+                bash(scrawl, "scrawl <(echo piped) --command 'insert {\"characters\": \"was \"}'")
+                        .ok();
+                assertThat(scrawl.run("show", "was piped").ok()).isEqualTo("was piped\n");
+            }
         }
     }
 

@@ -11,7 +11,7 @@ public final class NoteNames {
     public static final String UNSORTED = "unsorted";
 
     private static final Pattern FORBIDDEN = Pattern.compile("[\\p{Cntrl}<>:\"|?*]");
-    private static final Pattern EXTENSION = Pattern.compile("[\\p{L}\\p{N}_+#-][\\p{L}\\p{N}_+#.-]{0,39}");
+    private static final Pattern EXTENSION = Pattern.compile("[\\p{L}\\p{N}_+#-][\\p{L}\\p{N}_+#.-]{0,39}(?<!\\.)");
     private static final int LONGEST_NAME = 255;
 
     private NoteNames() {}

@@ -19,6 +19,8 @@ import dev.scrawl.storage.journal.Database;
 import dev.scrawl.storage.journal.DocumentRow;
 import dev.scrawl.storage.journal.Journal;
 import dev.scrawl.storage.journal.Tables;
+import dev.scrawl.storage.tree.NotePaths;
+import java.nio.file.Files;
 import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
 import java.time.Clock;
@@ -155,6 +157,7 @@ public final class LocalStore implements Store {
                 .or(() -> atPath(reference, folder))
                 .filter(row -> row.info().isNote())
                 .or(() -> titled(Titles.clean(reference)))
+                .or(() -> formerlyAt(reference, folder))
                 .map(DocumentRow::info);
     }
 
@@ -166,6 +169,19 @@ public final class LocalStore implements Store {
                 tree.examine(path);
             }
             return documents.rowAt(path);
+        } catch (InvalidPathException _) {
+            return Optional.empty();
+        }
+    }
+
+    /** A script may hold on to a path, which changes with the note's language and project. */
+    private Optional<DocumentRow> formerlyAt(String reference, Path folder) {
+        try {
+            Path path = folder.resolve(reference);
+            return NotePaths.parse(path)
+                    .filter(_ -> Files.notExists(path))
+                    .flatMap(name -> documents.row(name.id()))
+                    .filter(row -> row.info().isNote());
         } catch (InvalidPathException _) {
             return Optional.empty();
         }

@@ -39,6 +39,12 @@ class NoteSettingsTest {
     }
 
     @Test
+    void anExtensionCannotEndInADotWhichWindowsWouldDrop() {
+        assertThat(NoteNames.extension("d.ts")).isEqualTo("d.ts");
+        assertThatThrownBy(() -> NoteNames.extension("md.")).hasMessageContaining("cannot be a file extension");
+    }
+
+    @Test
     void aMappingOutOfTheTreeIsAMistakeInTheSettings() {
         assertThatThrownBy(() ->
                         NoteSettings.PROJECT_MAPPINGS.read(Json.parse("[{\"match\": \"a\", \"path\": \"../b\"}]")))

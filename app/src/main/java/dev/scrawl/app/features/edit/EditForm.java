@@ -74,6 +74,9 @@ public final class EditForm implements Form {
         Catalog catalog = services.get(Catalog.SERVICE);
         List<CommandCall> calls = commands.stream().map(CommandCall::parse).toList();
         calls.forEach(call -> Script.check(catalog, call));
+        if (project != null && invocation.isStream(project)) {
+            throw new Problem("The project " + project + " is a pipe or a device, not a file");
+        }
         Optional<TextFile> piped = piped(invocation);
         // Commands need a document to ask; an empty note leaves no trace.
         Document document = piped.isPresent() ? services.store().newNote(invocation.draft()) : open(invocation);

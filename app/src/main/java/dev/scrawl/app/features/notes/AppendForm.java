@@ -47,7 +47,7 @@ public final class AppendForm extends StoreForm {
                 .ifPresent(arg -> {
                     throw new Problem("Unknown option: '" + arg + "'; put -- before text that looks like one");
                 });
-        TextFile content = text.equals("-") ? invocation.read(text) : TextFiles.of(text);
+        TextFile content = text.equals("-") ? invocation.read(text) : TextFiles.of(text.isEmpty() ? "\n" : text);
         NamedNotes.Target target = new NamedNotes.Target(note, invocation.folder(), invocation.draft());
         return _ -> {
             NamedNotes notes = invocation.services().get(NamedNotes.SERVICE);

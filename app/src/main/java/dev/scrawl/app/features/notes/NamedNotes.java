@@ -1,5 +1,6 @@
 package dev.scrawl.app.features.notes;
 
+import dev.scrawl.app.cli.Invocation;
 import dev.scrawl.app.services.Failures;
 import dev.scrawl.app.services.Service;
 import dev.scrawl.app.services.Services;
@@ -13,6 +14,7 @@ import dev.scrawl.storage.api.DocumentInfo;
 import dev.scrawl.storage.api.NoteDraft;
 import dev.scrawl.storage.api.Store;
 import dev.scrawl.storage.files.TextFile;
+import dev.scrawl.storage.tree.NotePaths;
 import java.nio.file.Files;
 import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
@@ -124,6 +126,9 @@ final class NamedNotes {
             Path path = target.folder().resolve(reference);
             if (reference.contains(path.getFileSystem().getSeparator()) && Files.isRegularFile(path)) {
                 throw new Problem(path.normalize() + " is a file, not a note; `scrawl new FILE` makes a note of it");
+            }
+            if (NotePaths.parse(path).isPresent()) {
+                throw new Invocation.NotFound("There is no note at " + path.normalize() + "; `scrawl list` shows them");
             }
         } catch (InvalidPathException _) {
             // Then it is no file's path.

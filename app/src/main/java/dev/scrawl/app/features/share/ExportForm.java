@@ -5,8 +5,10 @@ import dev.scrawl.app.cli.Form;
 import dev.scrawl.app.cli.Invocation;
 import dev.scrawl.app.features.languages.LanguageCatalog;
 import dev.scrawl.app.features.share.clipboard.LastingCopy;
+import dev.scrawl.app.services.Host;
 import dev.scrawl.model.annotations.Annotations;
 import dev.scrawl.model.error.Problem;
+import dev.scrawl.model.keymap.Platform;
 import dev.scrawl.model.settings.Settings;
 import dev.scrawl.model.settings.TextSettings;
 import dev.scrawl.model.text.Text;
@@ -123,6 +125,13 @@ public final class ExportForm implements Form {
     public int run(Invocation invocation) throws IOException {
         if (clipboard && !output.equals("-")) {
             throw new Problem("Give either -o or --clipboard, not both");
+        }
+        // Java would fall back on display :0, which may be someone else's.
+        if (clipboard
+                && Host.PLATFORM == Platform.LINUX
+                && invocation.workbench().isEmpty()
+                && invocation.environment().getOrDefault("DISPLAY", "").isEmpty()) {
+            throw new Problem("The clipboard needs a display, and DISPLAY is not set; write to a file with -o instead");
         }
         Format chosen = format == null ? Format.forFile(output).orElse(Format.HTML) : Format.named(format);
         ExportSource source = ExportSource.read(invocation, reference);

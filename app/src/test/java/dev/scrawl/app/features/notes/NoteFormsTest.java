@@ -65,6 +65,41 @@ class NoteFormsTest {
     }
 
     @Test
+    void appendingAnEmptyTextAddsAnEmptyLineButEmptyInputNothing() {
+        scrawl.run("append", "Log", "a").ok();
+        scrawl.run("append", "Log", "").ok();
+        scrawl.pipe("", "append", "Log").ok();
+
+        assertThat(scrawl.run("show", "Log").ok()).isEqualTo("a\n\n");
+    }
+
+    @Test
+    void aPrintedPathFindsItsNoteAfterARenameAndNeverBecomesATitle() throws IOException {
+        Path printed = scrawl.pipe("a\n", "new").path();
+        Path renamed = Files.move(printed, Path.of(printed.toString().replaceFirst("txt$", "md")));
+        scrawl.run("list").ok();
+
+        assertThat(scrawl.run("append", printed.toString(), "b").path()).isEqualTo(renamed);
+        assertThat(scrawl.run("show", printed.toString()).ok()).isEqualTo("a\nb\n");
+
+        scrawl.run("forget", printed.toString(), "--yes").ok();
+        assertThat(scrawl.run("append", printed.toString(), "c").fails(1)).contains("no note at");
+        assertThat(scrawl.run("list").ok()).isEmpty();
+    }
+
+    @Test
+    void aMistakeInTheSettingsIsNamedAndTheNoteIsStillMade() throws IOException {
+        Path settings = Files.createDirectories(scrawl.home().config()).resolve("settings.json");
+        Files.writeString(settings, "{\"some_plugin\": 1}");
+        assertThat(scrawl.pipe("a", "new").err()).isEmpty();
+
+        Files.writeString(settings, "{\n\"default_extension\": 3}");
+        Forms.Result made = scrawl.pipe("b", "new");
+        assertThat(made.path()).hasExtension("txt").hasContent("b");
+        assertThat(made.err()).hasLineCount(1).contains("settings.json:2", "default_extension");
+    }
+
+    @Test
     void writingKeepsTheTitleAndTheOldTextsByNumberAndTime() {
         Path file = scrawl.pipe("Plan\none", "new").path();
         assertThat(scrawl.pipe("two\r\n", "write", "Plan").path()).isEqualTo(file);

@@ -138,6 +138,7 @@ class ExportFormTest {
     void eachFailureIsOneLineThatNamesItsCause() {
         assertThat(scrawl.run("export", "missing.py").fails(1)).contains("no file or note \"missing.py\"");
         assertThat(scrawl.run("export", "demo.py", "--lines", "3-1").fails(2)).contains("\"3-1\" is not a range");
-        assertThat(withoutDisplay("export", "demo.py", "--clipboard").fails(2)).contains("needs a display");
+        assertThat(withoutDisplay("export", "demo.py", "--clipboard").fails(2))
+                .contains("needs a display", "DISPLAY is not set");
     }
 }
