@@ -44,9 +44,9 @@ public final class LanguageDetector {
         if (lines.isEmpty()) {
             return Optional.empty();
         }
-        return languages
-                .forFirstLine(lines.getFirst())
-                .or(() -> Signatures.match(lines).flatMap(languages::find))
+        Optional<Language> declared =
+                Signatures.isXhtml(lines) ? languages.find("html") : languages.forFirstLine(lines.getFirst());
+        return declared.or(() -> Signatures.match(lines).flatMap(languages::find))
                 .map(language -> new Guess(language, 1))
                 .or(() -> classify(lines));
     }

@@ -21,8 +21,15 @@ final class Signatures {
     private static final Pattern STACK_FRAME = Pattern.compile(
             "^\\s+at \\S.*(?:\\)|:\\d+)$|^Caused by: |^Traceback \\(most recent|^\\s+File \".*\", line \\d+|^(?:Exception in thread .*)?[\\w.]+(?:Exception|Error)(?::|$)");
     private static final Pattern CODE_ENDING = Pattern.compile("[;,{]$");
+    private static final Pattern HTML_ROOT = Pattern.compile("(?i)(?:^|>)\\s*<(?:!DOCTYPE )?html\\b");
 
     private Signatures() {}
+
+    /** Such a page opens as any XML does. */
+    static boolean isXhtml(List<String> lines) {
+        return lines.getFirst().startsWith("<?xml")
+                && count(lines.subList(0, Math.min(2, lines.size())), HTML_ROOT) > 0;
+    }
 
     /** Takes lines that are not blank. */
     static Optional<String> match(List<String> lines) {

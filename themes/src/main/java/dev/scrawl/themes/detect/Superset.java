@@ -43,9 +43,12 @@ enum Superset {
             "\\w<(?:typeof |null>|\\{)|= <[A-Z](?:>\\(|,| extends)",
             "\\w<[A-Z][\\w.]*+(?:[>,<\\[]| \\|| extends)|\\w<$|[\\w>]\\[]|[\\w)\\]]![.,;)\\[]");
 
-    private static final Pattern STRING =
-            Pattern.compile("\"(?:[^\"\\\\]++|\\\\.)*+\"?|'(?:[^'\\\\]++|\\\\.)*+'?|`[^`]*+`?");
-    private static final Pattern COMMENT = Pattern.compile("/\\*.*?(?:\\*/|$)|//.*|^\\s*\\*(?:[ /].*|$)");
+    private static final String STRING = "\"(?:[^\"\\\\\\n]++|\\\\.)*+\"?|'(?:[^'\\\\\\n]++|\\\\.)*+'?|`[^`\\n]*+`?";
+
+    /** A line that begins with a star is in a comment that opened before the first line. */
+    private static final String COMMENT = "/\\*(?s:.*?)(?:\\*/|\\z)|//.*|(?m:^[ \\t]*\\*(?:[ /].*|$))";
+
+    private static final Pattern NOT_CODE = Pattern.compile("(" + STRING + ")|" + COMMENT);
 
     /** What the odds of the superset over its base are multiplied by when its own syntax is in sight. */
     private static final double WITH_SYNTAX = 100;
@@ -83,10 +86,9 @@ enum Superset {
     }
 
     boolean isUsedIn(List<String> lines) {
-        return lines.stream()
-                .map(line -> COMMENT.matcher(STRING.matcher(line).replaceAll("\"\""))
-                        .replaceAll("")
-                        .stripTrailing())
-                .anyMatch(code -> syntax.matcher(code).find());
+        return NOT_CODE.matcher(String.join("\n", lines))
+                .replaceAll(found -> found.group(1) == null ? "" : "\"\"")
+                .lines()
+                .anyMatch(code -> syntax.matcher(code.stripTrailing()).find());
     }
 }

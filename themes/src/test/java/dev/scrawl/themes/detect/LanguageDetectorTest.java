@@ -81,6 +81,15 @@ class LanguageDetectorTest {
     }
 
     @Test
+    void anXmlDeclarationOpensHtmlOnlyIfTheRootIsHtml() {
+        String declaration = "<?xml version=\"1.0\"?>\n";
+        assertThat(DETECTOR.detect(Text.of(declaration + "<!DOCTYPE html>\n<html><body/></html>")))
+                .contains(LANGUAGES.get("html"));
+        assertThat(DETECTOR.detect(Text.of(declaration + "<mail>\n<html>Hello</html>\n</mail>")))
+                .contains(LANGUAGES.get("xml"));
+    }
+
+    @Test
     void aHugeMinifiedDocumentIsJudgedByItsStart() {
         Text text = Text.of("[" + "{\"name\":\"a \\\" b\",\"on\":false},".repeat(100_000));
         assertThat(DETECTOR.detect(text)).contains(LANGUAGES.get("json"));

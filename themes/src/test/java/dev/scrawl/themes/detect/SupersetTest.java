@@ -2,7 +2,6 @@ package dev.scrawl.themes.detect;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import java.util.List;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 
@@ -19,10 +18,11 @@ class SupersetTest {
                 "queue.pop();",
                 "for (int x : values) {",
                 "int size() const {",
+                "/* It's\n   shut. */ door.open();",
                 "private:"
             })
-    void seesCpp(String line) {
-        assertThat(Superset.CPP.isUsedIn(List.of(line))).isTrue();
+    void seesCpp(String code) {
+        assertThat(Superset.CPP.isUsedIn(code.lines().toList())).isTrue();
     }
 
     @ParameterizedTest
@@ -38,8 +38,8 @@ class SupersetTest {
                 "count++; /* a new class of error */",
                 " * Delete this, then call list.clear()."
             })
-    void seesNoCppInC(String line) {
-        assertThat(Superset.CPP.isUsedIn(List.of(line))).isFalse();
+    void seesNoCppInC(String code) {
+        assertThat(Superset.CPP.isUsedIn(code.lines().toList())).isFalse();
     }
 
     @ParameterizedTest
@@ -61,8 +61,8 @@ class SupersetTest {
                 "const doors = new Set<Door>();",
                 "doors.get(id)!.open();"
             })
-    void seesTypeScript(String line) {
-        assertThat(Superset.TYPESCRIPT.isUsedIn(List.of(line))).isTrue();
+    void seesTypeScript(String code) {
+        assertThat(Superset.TYPESCRIPT.isUsedIn(code.lines().toList())).isTrue();
     }
 
     @ParameterizedTest
@@ -78,9 +78,10 @@ class SupersetTest {
                 "if (typeof id === 'string' && !door.open) {",
                 "const fallback = door?.width ?? void 0;",
                 "say(`it counts as private property`);",
+                "/*\n | Doors, by the door team |\n*/",
                 "// let door: Door"
             })
-    void seesNoTypeScriptInJavaScript(String line) {
-        assertThat(Superset.TYPESCRIPT.isUsedIn(List.of(line))).isFalse();
+    void seesNoTypeScriptInJavaScript(String code) {
+        assertThat(Superset.TYPESCRIPT.isUsedIn(code.lines().toList())).isFalse();
     }
 }
