@@ -36,12 +36,15 @@ public final class UserRegex {
 
     public static UserRegex compile(String source, boolean ignoreCase) {
         int flags = FLAGS | (ignoreCase ? Pattern.CASE_INSENSITIVE : 0);
+        String java = ForeignSyntax.toJava(source);
         try {
             // The pattern as written comes first, so that a mistake is reported at the user's own position.
-            Pattern.compile(source, flags);
-            return new UserRegex(source, Pattern.compile(MeteredPattern.rewrite(source), flags));
+            Pattern.compile(java, flags);
+            return new UserRegex(source, Pattern.compile(MeteredPattern.rewrite(java), flags));
         } catch (PatternSyntaxException e) {
-            String where = e.getIndex() < 0 ? "" : " near character " + Math.min(e.getIndex() + 1, source.length());
+            String where = e.getIndex() < 0 || !java.equals(source)
+                    ? ""
+                    : " near character " + Math.min(e.getIndex() + 1, source.length());
             throw new Problem("Bad regular expression " + shown(source) + ": " + e.getDescription() + where, e);
         }
     }

@@ -106,4 +106,18 @@ class UserRegexTest {
         assertThat(match.expand("\\U$1\\E-\\u\\L$2\\E-\\l$2")).isEqualTo("ÉMILE-Zola-zOLA");
         assertThat(UserRegex.literal("É.(", true).find("xé.(")).isPresent();
     }
+
+    @Test
+    void posixClassesAndPlainBracesMeanWhatTheyDoInOtherEditors() {
+        assertThat(UserRegex.compile("[[:upper:]_][[:alpha:]]+[[:^digit:]]\\s*{$")
+                        .matches("Éée- {"))
+                .isTrue();
+        assertThat(UserRegex.compile("[[:alpha:]]").matches(":")).isFalse();
+        assertThat(UserRegex.compile(
+                                "[[:alnum:]][[:blank:]][[:cntrl:]][[:graph:]][[:lower:]][[:print:]][[:punct:]][[:space:]][[:word:]][[:xdigit:]]{2}")
+                        .matches("1 \t#a !\n_fF"))
+                .isTrue();
+        assertThat(UserRegex.literal("[[:alpha:]]{", false).matches("[[:alpha:]]{"))
+                .isTrue();
+    }
 }

@@ -28,6 +28,13 @@ public final class FindFeature implements Feature {
             @Doc("What to find, instead of the selection.") @Nullable
             String pattern,
 
+            @Doc("Sets that switch.") @Nullable Boolean regex,
+            @Doc("Sets that switch.") @Nullable Boolean caseSensitive,
+            @Doc("Sets that switch.") @Nullable Boolean wholeWord,
+
+            @Doc("Sets that switch, if there is a selection.") @Nullable
+            Boolean inSelection,
+
             @Doc("Hide the panel if it is showing.") boolean toggle,
 
             @Doc("Accepted for Sublime Text's keymaps; it has no effect.")
@@ -106,7 +113,18 @@ public final class FindFeature implements Feature {
                 if (args.toggle() && session.panel().isPresent()) {
                     window.panels().hide(Panels.Side.BOTTOM);
                 } else {
-                    session.show(args.panel().equals("replace"), Optional.ofNullable(args.pattern()));
+                    // A selection to search in is not also what to search for.
+                    boolean scoped = Boolean.TRUE.equals(args.inSelection())
+                            && !window.requireEditor().selection().isEmpty();
+                    session.show(
+                            args.panel().equals("replace"),
+                            Optional.ofNullable(args.pattern())
+                                    .or(() -> Optional.of(session.search().pattern())
+                                            .filter(_ -> scoped)));
+                    session.set(Switch.REGEX, args.regex());
+                    session.set(Switch.CASE_SENSITIVE, args.caseSensitive());
+                    session.set(Switch.WHOLE_WORD, args.wholeWord());
+                    session.set(Switch.IN_SELECTION, args.inSelection() == null ? null : scoped);
                 }
             }
             case "find_in_files" -> window.run("search_notes");

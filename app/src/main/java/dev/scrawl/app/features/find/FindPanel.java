@@ -17,12 +17,14 @@ import java.util.Map;
 import java.util.function.Consumer;
 import java.util.function.Predicate;
 import java.util.function.UnaryOperator;
+import javafx.geometry.HPos;
 import javafx.geometry.Insets;
 import javafx.scene.Node;
 import javafx.scene.control.Button;
 import javafx.scene.control.Label;
 import javafx.scene.control.ToggleButton;
 import javafx.scene.control.Tooltip;
+import javafx.scene.layout.ColumnConstraints;
 import javafx.scene.layout.GridPane;
 import javafx.scene.layout.HBox;
 import javafx.scene.layout.Priority;
@@ -30,6 +32,8 @@ import javafx.scene.layout.Region;
 
 /** Lays out the fields and buttons. Each of them only edits the search or runs a command. */
 final class FindPanel extends GridPane {
+    private static final double FULL_WIDTH = 680;
+
     private final Window window;
     private final SearchField pattern;
     private final SearchField replacement;
@@ -71,11 +75,28 @@ final class FindPanel extends GridPane {
         replaceRow = List.of(replacement, keepCase, replacing);
         addRow(0, pattern, options, steps);
         addRow(1, replacement, keepCase, replacing);
-        add(problem, 0, 2, 3, 1);
-        setHgrow(pattern, Priority.ALWAYS);
+        add(problem, 0, 3, 3, 1);
+        ColumnConstraints fields = new ColumnConstraints();
+        fields.setHgrow(Priority.ALWAYS);
+        getColumnConstraints().add(fields);
+        window.scene()
+                .widthProperty()
+                .map(width -> width.doubleValue() < FULL_WIDTH)
+                .subscribe(narrow -> arrange(narrow, options, keepCase));
         replaceRow.forEach(node -> setMargin(node, new Insets(4, 0, 0, 0)));
         getStyleClass().add("find-panel");
         getStylesheets().add(Chrome.styleSheet(FindPanel.class, "find.css"));
+    }
+
+    /** In a narrow window the switches get a row of their own, so that the fields stay usable. */
+    private void arrange(boolean narrow, HBox options, HBox keepCase) {
+        setColumnSpan(pattern, narrow ? 2 : 1);
+        setColumnSpan(replacement, narrow ? 2 : 1);
+        setConstraints(options, narrow ? 0 : 1, narrow ? 2 : 0, narrow ? 3 : 1, 1);
+        setConstraints(keepCase, narrow ? 2 : 1, narrow ? 2 : 1);
+        setMargin(options, new Insets(narrow ? 4 : 0, 0, 0, 0));
+        setFillWidth(keepCase, false);
+        setHalignment(keepCase, narrow ? HPos.RIGHT : HPos.LEFT);
     }
 
     boolean isReplacing() {

@@ -112,6 +112,13 @@ final class FindSession {
         }
     }
 
+    /** Null leaves the switch as it is. */
+    void set(Switch which, @Nullable Boolean on) {
+        if (on != null && on != isOn(which)) {
+            toggle(which);
+        }
+    }
+
     private void toggleScope(Editor editor) {
         boolean on = !isOn(Switch.IN_SELECTION);
         if (on && editor.selection().isEmpty()) {

@@ -73,6 +73,7 @@ class DefaultKeysTest {
     }
 
     private static boolean pressIfVisible(Bench bench, KeyBinding binding, Catalog.Edit edit) {
+        bench.run("clear_fields");
         bench.act(() -> bench.editor()
                 .dispatch(Transaction.of(ChangeSet.of(0, bench.editor().text().length(), TEXT))
                         .selecting(Selection.at(TEXT.indexOf("oBar")))

@@ -8,6 +8,7 @@ import dev.scrawl.app.testing.Desktop;
 import dev.scrawl.model.editing.find.Search;
 import dev.scrawl.model.text.Range;
 import java.nio.file.Path;
+import java.util.stream.Stream;
 import javafx.scene.control.Label;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.BeforeEach;
@@ -87,5 +88,29 @@ class FindPanelTest {
         selects(new Range(15, 18));
         bench.run("find_prev");
         selects(new Range(11, 14));
+    }
+
+    @Test
+    void aBindingCanSetTheSwitches() {
+        bench.run(
+                "set_selection {\"lines\": [[1, 1]]}",
+                "show_panel {\"in_selection\": true, \"regex\": true, \"case_sensitive\": true}");
+        Desktop.type("c.t");
+        shows("#find-count", "2 matches");
+    }
+
+    @Test
+    void inTheNarrowestWindowEverythingIsInView() {
+        bench.run("show_panel {\"panel\": \"replace\"}");
+        bench.act(() -> bench.window().stage().setWidth(bench.window().stage().getMinWidth()));
+        eventually(() ->
+                assertThat(bench.get(() -> bench.window().scene().getWidth())).isLessThan(450));
+        eventually(() -> assertThat(bench.get(() -> Stream.of(".button", ".toggle-button", ".text-field")
+                        .flatMap(kind -> bench.window().scene().lookup(".find-panel").lookupAll(kind).stream())
+                        .map(node -> node.localToScene(node.getLayoutBounds()))
+                        .toList()))
+                .hasSizeGreaterThan(10)
+                .allMatch(box -> box.getMinX() >= 0
+                        && box.getMaxX() <= bench.window().scene().getWidth()));
     }
 }

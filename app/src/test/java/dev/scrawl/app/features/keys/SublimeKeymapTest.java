@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.scrawl.app.testing.Bench;
 import dev.scrawl.app.testing.Desktop;
+import dev.scrawl.model.json.Mistake;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -26,6 +27,19 @@ class SublimeKeymapTest {
             bench.insert("word");
             Desktop.press("ctrl+alt+y", "ctrl+alt+y", "x");
             eventually(() -> assertThat(bench.text()).isEqualTo("WORDx"));
+        }
+    }
+
+    @Test
+    void aMacroThatScrawlLacksDoesNotTakeItsKey(@TempDir Path home) throws IOException {
+        Files.writeString(Files.createDirectories(home.resolve("config")).resolve("Default.sublime-keymap"), """
+        [{"keys": ["enter"], "command": "run_macro_file", "args": {"file": "Packages/User/Mine.sublime-macro"}}]""");
+        try (Bench bench = new Bench(home)) {
+            assertThat(bench.services().get(Bindings.SERVICE).mistakes())
+                    .singleElement()
+                    .matches(Mistake::harmless);
+            Desktop.press("a", "Return");
+            eventually(() -> assertThat(bench.text()).isEqualTo("a\n"));
         }
     }
 }

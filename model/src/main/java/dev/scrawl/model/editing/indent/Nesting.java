@@ -74,6 +74,7 @@ final class Nesting {
         if (continuesProse(line, scopes)) {
             boolean comment = scopes.stream().anyMatch(scope -> ScopeSelector.isA(scope, "comment"));
             width = moves && comment ? Math.max(0, present + shift) : present;
+            previous = code;
         } else if (isVerbatim(code)) {
             width = present;
         } else {
@@ -148,6 +149,7 @@ final class Nesting {
 
     private boolean continues(String code) {
         return !previous.isEmpty()
+                && !ScopeSelector.isA(syntax.baseScope(), "source.css")
                 && "{}([;,/>".indexOf(previous.charAt(previous.length() - 1)) < 0
                 && CONTINUES.matcher(code).lookingAt();
     }

@@ -10,6 +10,7 @@ import dev.scrawl.model.json.Doc;
 import dev.scrawl.model.state.Effect;
 import dev.scrawl.model.state.Transaction;
 import java.util.Map;
+import java.util.Objects;
 import java.util.TreeSet;
 
 /** Runs the command that does what one of Sublime Text's own macro files does, so that keymaps naming them work. */
@@ -28,19 +29,26 @@ public final class StockMacros implements EditingFeature {
 
     record MacroFile(
             @Doc("A stock macro, such as `res://Packages/Default/Delete Line.sublime-macro`.")
-            String file) {}
+            String file) {
+        // Checked with the arguments, so that a binding of another macro leaves its key to the default.
+        MacroFile {
+            if (!COMMANDS.containsKey(name(file))) {
+                throw new Problem("Cannot run " + file + ": the only macros are "
+                        + String.join(", ", new TreeSet<>(COMMANDS.keySet())));
+            }
+        }
+    }
 
     @Override
     public void declare(Declarations declarations) {
         declarations.edit(
                 Command.of("run_macro_file", "Run Stock Macro", MacroFile.class).unlisted(), (_, args) -> {
-                    String command = COMMANDS.get(args.file().replaceAll("^.*/|\\.sublime-macro$", ""));
-                    if (command == null) {
-                        throw new Problem("Cannot run " + args.file() + ": the only macros are "
-                                + String.join(", ", new TreeSet<>(COMMANDS.keySet())));
-                    }
-                    CommandCall call = CommandCall.parse(command);
+                    CommandCall call = CommandCall.parse(Objects.requireNonNull(COMMANDS.get(name(args.file()))));
                     return Transaction.NONE.with(new Effect.Run(call.name(), call.args()));
                 });
+    }
+
+    private static String name(String file) {
+        return file.replaceAll("^.*/|\\.sublime-macro$", "");
     }
 }

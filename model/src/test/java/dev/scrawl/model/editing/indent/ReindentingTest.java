@@ -48,6 +48,11 @@ class ReindentingTest {
     }
 
     @Test
+    void aClassSelectorContinuesNothing() {
+        in("css", "// a\n\t.b {|\n}").run("reindent").shows("// a\n.b {|\n}");
+    }
+
+    @Test
     void whereIndentationIsTheStructureLinesMoveTogether() {
         in("python", "if a:\n«for b in c:\n\td\ne\n»").run("reindent").shows("if a:\n«\tfor b in c:\n\t\td\n\te\n»");
         in("python", "if a:\n\tb\n\telse:|").run("reindent").shows("if a:\n\tb\nelse:|");
