@@ -141,6 +141,23 @@
         <version>3.6.2</version>
         <executions>
           <execution>
+            <id>trim-style-sheet</id>
+            <phase>process-classes</phase>
+            <goals>
+              <goal>exec</goal>
+            </goals>
+            <configuration>
+              <executable>${java.home}/bin/java</executable>
+              <arguments>
+                <argument>--class-path</argument>
+                <classpath/>
+                <argument>src/build/TrimStyleSheet.java</argument>
+                <argument>src/main/java</argument>
+                <argument>${project.build.outputDirectory}/dev/scrawl/app/ui/controls.bss</argument>
+              </arguments>
+            </configuration>
+          </execution>
+          <execution>
             <id>raise-class-version</id>
             <phase>prepare-package</phase>
             <goals>

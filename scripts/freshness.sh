@@ -3,7 +3,7 @@ RUN=$ROOT/target/run
 
 # Whether a file exists and no source is newer. A folder's time changes when a file in it is deleted.
 is_newer_than_sources() {
-    [ -e "$1" ] && [ -z "$(find "$ROOT"/pom.xml "$ROOT"/*/pom.xml "$ROOT"/*/src/main "$ROOT"/app/jvm.options \
+    [ -e "$1" ] && [ -z "$(find "$ROOT"/pom.xml "$ROOT"/*/pom.xml "$ROOT"/*/src/main "$ROOT"/app/{jvm.options,src/build} \
         -newer "$1" -print -quit)" ]
 }
 

@@ -1,5 +1,6 @@
 package dev.scrawl.app.launch;
 
+import org.jspecify.annotations.Nullable;
 import com.sun.glass.ui.Application;
 import com.sun.javafx.tk.Toolkit;
 import com.sun.javafx.tk.quantum.QuantumToolkit;
@@ -19,11 +20,12 @@ final class FxThread implements EditingThread {
     private final CompletableFuture<Boolean> started = new CompletableFuture<>();
 
     /** Held, since the logging system would forget the level of a logger that nobody refers to. */
-    private final Logger javafxLog = Logger.getLogger("javafx");
+    private @Nullable Logger javafxLog;
 
     /** Returns once the thread runs. */
     void start() {
         // JavaFX warns that it is on the class path, which is what lets the AOT cache hold its classes.
+        javafxLog = Logger.getLogger("javafx");
         javafxLog.setLevel(Level.SEVERE);
         if (Host.PLATFORM == dev.scrawl.model.keymap.Platform.LINUX) {
             LinuxTuning.apply();

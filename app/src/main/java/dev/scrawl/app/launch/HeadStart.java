@@ -1,5 +1,16 @@
 package dev.scrawl.app.launch;
 
+import javafx.scene.layout.BorderPane;
+import javafx.scene.control.Label;
+import dev.scrawl.themes.scheme.ColorScheme;
+import dev.scrawl.model.text.Text;
+import dev.scrawl.model.text.Selection;
+import dev.scrawl.app.view.TextView;
+import dev.scrawl.app.view.Look;
+import dev.scrawl.app.ui.Fonts;
+import com.sun.glass.ui.Window;
+import com.sun.glass.ui.Screen;
+import com.sun.glass.ui.Application;
 import dev.scrawl.app.features.languages.LanguageCatalog;
 import dev.scrawl.app.services.Services;
 import dev.scrawl.storage.store.LocalStore;
@@ -17,7 +28,7 @@ final class HeadStart {
             case "export" ->
                 services.background().execute(() -> {
                     services.get(LanguageCatalog.SERVICE);
-                    colours();
+                    var _ = colours();
                 });
             case "new", "append", "write", "list", "show", "history", "search" ->
                 services.background().execute(LocalStore::loadDriver);
@@ -26,7 +37,24 @@ final class HeadStart {
     }
 
     /** The first scheme that is read takes ten times as long as the second. */
-    static void colours() {
-        var _ = ColorSchemes.bundled().get(ColorSchemes.DEFAULT_LIGHT);
+    static ColorScheme colours() {
+        return ColorSchemes.bundled().get(ColorSchemes.DEFAULT_LIGHT);
+    }
+
+    /** For the JavaFX thread: with its first window, GTK reads its theme. This one never shows. */
+    static void nativeWindow() {
+        Application.GetApplication().createWindow(null, Screen.getMainScreen(), Window.TITLED).close();
+    }
+
+    /**
+     * Lays out a view that is thrown away. The JavaFX thread must make no nodes meanwhile: two threads that initialise
+     * their classes can deadlock.
+     */
+    static void nodes(ColorScheme scheme) {
+        TextView view = new TextView(new Look(scheme, Fonts.BUNDLED, 14, 4, true, true, true));
+        view.show(Text.of("a"), Selection.at(0), 0);
+        BorderPane root = new BorderPane(view, new Label("a"), null, null, null);
+        root.resize(200, 100);
+        root.layout();
     }
 }

@@ -1,5 +1,6 @@
 package dev.scrawl.app.launch;
 
+import dev.scrawl.themes.scheme.ColorScheme;
 import dev.scrawl.app.cli.Cli;
 import dev.scrawl.app.cli.Form;
 import dev.scrawl.app.cli.Invocation;
@@ -68,10 +69,12 @@ final class WindowProcess {
         CompletableFuture<SavedSession> saved =
                 CompletableFuture.supplyAsync(() -> SavedSession.read(services), services.background());
         services.background().execute(services::config);
-        services.background().execute(HeadStart::colours);
+        CompletableFuture<ColorScheme> colours = CompletableFuture.supplyAsync(HeadStart::colours, services.background());
         fxThread.start();
-        fxThread.execute(Chrome::install);
+        Chrome.install();
+        fxThread.execute(HeadStart::nativeWindow);
         Fonts.load(home.cache());
+        HeadStart.nodes(Failures.await(colours));
         SavedSession session = Failures.await(saved);
         CompletableFuture<Workbench> shown =
                 CompletableFuture.supplyAsync(() -> show(session, visible), services.editingThread());

@@ -17,9 +17,9 @@ import javafx.scene.Scene;
 public final class Chrome {
     private Chrome() {}
 
-    /** Sets the base style sheet. Called once, before the first control is made. */
+    /** Sets the base style sheet, which the build cuts from AtlantaFX's. Called once, before the first control is made. */
     public static void install() {
-        Application.setUserAgentStylesheet(styleSheet(Chrome.class, "/atlantafx/base/theme/primer-light.bss"));
+        Application.setUserAgentStylesheet(styleSheet(Chrome.class, "controls.bss"));
     }
 
     /** Styles a scene, and its menus and other popups. */

@@ -1,5 +1,8 @@
 package dev.scrawl.app.features.menus;
 
+import javafx.scene.layout.Region;
+import javafx.scene.layout.HBox;
+import javafx.scene.control.Label;
 import dev.scrawl.app.features.keys.Offers;
 import dev.scrawl.app.ui.Chrome;
 import dev.scrawl.app.workbench.Window;
@@ -34,10 +37,29 @@ final class MainMenu {
         window.scene()
                 .widthProperty()
                 .subscribe(width -> show(width.doubleValue() < FULL_WIDTH ? NARROW_TITLES : TITLES.size()));
-        window.scene().getStylesheets().add(Chrome.styleSheet(MainMenu.class, "menus.css"));
+
         bar.addEventFilter(MouseEvent.MOUSE_ENTERED_TARGET, this::hover);
         bar.addEventFilter(MouseEvent.MOUSE_EXITED_TARGET, this::hover);
         window.setMenuBar(bar);
+        // Gives the bar its buttons now, for a key that opens a menu before the next frame.
+        bar.applyCss();
+    }
+
+    /** Until Scrawl has started, labels stand in for the bar, whose buttons would hold up the first frame. */
+    static void addTo(Window window) {
+        window.scene().getStylesheets().add(Chrome.styleSheet(MainMenu.class, "menus.css"));
+        if (window.workbench().isStarted()) {
+            window.part(MainMenu.class, MainMenu::new);
+            return;
+        }
+        HBox titles = new HBox();
+        titles.getStyleClass().add("menu-titles");
+        for (String title : TITLES) {
+            Label label = new Label(title);
+            label.setMinWidth(Region.USE_PREF_SIZE);
+            titles.getChildren().add(label);
+        }
+        window.setMenuBar(titles);
     }
 
     void open(String title) {

@@ -38,8 +38,9 @@ public final class MenusFeature implements Feature {
     @Override
     public void declare(Registry registry) {
         registry.settings(ContextMenus.EDITOR, ContextMenus.TAB);
+        registry.onStart(workbench -> workbench.windows().forEach(window -> window.part(MainMenu.class, MainMenu::new)));
         registry.onWindow(window -> {
-            window.part(MainMenu.class, MainMenu::new);
+            MainMenu.addTo(window);
             window.scene()
                     .addEventHandler(
                             ContextMenuEvent.CONTEXT_MENU_REQUESTED,
