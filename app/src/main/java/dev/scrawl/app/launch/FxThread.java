@@ -1,6 +1,5 @@
 package dev.scrawl.app.launch;
 
-import org.jspecify.annotations.Nullable;
 import com.sun.glass.ui.Application;
 import com.sun.javafx.tk.Toolkit;
 import com.sun.javafx.tk.quantum.QuantumToolkit;
@@ -14,6 +13,7 @@ import java.util.concurrent.TimeUnit;
 import java.util.logging.Level;
 import java.util.logging.Logger;
 import javafx.application.Platform;
+import org.jspecify.annotations.Nullable;
 
 /** JavaFX's thread, from start to end. Work that is handed to it early waits for the start. */
 final class FxThread implements EditingThread {

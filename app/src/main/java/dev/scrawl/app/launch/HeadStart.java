@@ -1,20 +1,20 @@
 package dev.scrawl.app.launch;
 
-import javafx.scene.layout.BorderPane;
-import javafx.scene.control.Label;
-import dev.scrawl.themes.scheme.ColorScheme;
-import dev.scrawl.model.text.Text;
-import dev.scrawl.model.text.Selection;
-import dev.scrawl.app.view.TextView;
-import dev.scrawl.app.view.Look;
-import dev.scrawl.app.ui.Fonts;
-import com.sun.glass.ui.Window;
-import com.sun.glass.ui.Screen;
 import com.sun.glass.ui.Application;
+import com.sun.glass.ui.Screen;
+import com.sun.glass.ui.Window;
 import dev.scrawl.app.features.languages.LanguageCatalog;
 import dev.scrawl.app.services.Services;
+import dev.scrawl.app.ui.Fonts;
+import dev.scrawl.app.view.Look;
+import dev.scrawl.app.view.TextView;
+import dev.scrawl.model.text.Selection;
+import dev.scrawl.model.text.Text;
 import dev.scrawl.storage.store.LocalStore;
+import dev.scrawl.themes.scheme.ColorScheme;
 import dev.scrawl.themes.scheme.ColorSchemes;
+import javafx.scene.control.Label;
+import javafx.scene.layout.BorderPane;
 
 /**
  * Has other cores load what a run is about to need, while the main thread parses arguments or starts JavaFX. It changes
@@ -43,7 +43,9 @@ final class HeadStart {
 
     /** For the JavaFX thread: with its first window, GTK reads its theme. This one never shows. */
     static void nativeWindow() {
-        Application.GetApplication().createWindow(null, Screen.getMainScreen(), Window.TITLED).close();
+        Application.GetApplication()
+                .createWindow(null, Screen.getMainScreen(), Window.TITLED)
+                .close();
     }
 
     /**

@@ -1,6 +1,5 @@
 package dev.scrawl.app.launch;
 
-import dev.scrawl.themes.scheme.ColorScheme;
 import dev.scrawl.app.cli.Cli;
 import dev.scrawl.app.cli.Form;
 import dev.scrawl.app.cli.Invocation;
@@ -19,6 +18,7 @@ import dev.scrawl.app.workbench.Workbench;
 import dev.scrawl.model.error.Problem;
 import dev.scrawl.model.keymap.Platform;
 import dev.scrawl.storage.home.Home;
+import dev.scrawl.themes.scheme.ColorScheme;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.util.List;
@@ -69,7 +69,8 @@ final class WindowProcess {
         CompletableFuture<SavedSession> saved =
                 CompletableFuture.supplyAsync(() -> SavedSession.read(services), services.background());
         services.background().execute(services::config);
-        CompletableFuture<ColorScheme> colours = CompletableFuture.supplyAsync(HeadStart::colours, services.background());
+        CompletableFuture<ColorScheme> colours =
+                CompletableFuture.supplyAsync(HeadStart::colours, services.background());
         fxThread.start();
         Chrome.install();
         fxThread.execute(HeadStart::nativeWindow);

@@ -26,7 +26,8 @@ class AlikeTest {
             assertThat(Alike.head(text, other)).isEqualTo(head(text.chars(), other.chars()));
             assertThat(Alike.tail(text, other, most))
                     .isEqualTo(head(
-                            new StringBuilder(text.toString()).reverse(), new StringBuilder(other.toString()).reverse()));
+                            new StringBuilder(text.toString()).reverse(),
+                            new StringBuilder(other.toString()).reverse()));
             assertThat(text.equals(other)).isEqualTo(text.toString().equals(other.toString()));
             assertThat(Text.of(next.toString())).isEqualTo(next);
             text = next;

@@ -1,8 +1,5 @@
 package dev.scrawl.app.features.menus;
 
-import javafx.scene.layout.Region;
-import javafx.scene.layout.HBox;
-import javafx.scene.control.Label;
 import dev.scrawl.app.features.keys.Offers;
 import dev.scrawl.app.ui.Chrome;
 import dev.scrawl.app.workbench.Window;
@@ -11,11 +8,14 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Supplier;
 import javafx.css.PseudoClass;
+import javafx.scene.control.Label;
 import javafx.scene.control.Menu;
 import javafx.scene.control.MenuBar;
 import javafx.scene.control.MenuButton;
 import javafx.scene.control.MenuItem;
 import javafx.scene.input.MouseEvent;
+import javafx.scene.layout.HBox;
+import javafx.scene.layout.Region;
 
 /** A window's menu bar. Each menu is filled as it opens, so start-up pays for the titles alone. */
 final class MainMenu {

@@ -38,7 +38,8 @@ public final class MenusFeature implements Feature {
     @Override
     public void declare(Registry registry) {
         registry.settings(ContextMenus.EDITOR, ContextMenus.TAB);
-        registry.onStart(workbench -> workbench.windows().forEach(window -> window.part(MainMenu.class, MainMenu::new)));
+        registry.onStart(
+                workbench -> workbench.windows().forEach(window -> window.part(MainMenu.class, MainMenu::new)));
         registry.onWindow(window -> {
             MainMenu.addTo(window);
             window.scene()
