@@ -25,6 +25,8 @@ start_window() {
     [ -n "${DISPLAY:-}" ] && [ -x /usr/bin/setsid ] || return 1
     set -- "${SCRAWL_HOME:+$SCRAWL_HOME/cache}"
     set -- "${1:-${XDG_CACHE_HOME:-${HOME:-}/.cache}/scrawl}"
+    # That JVM also empties a log that has grown.
+    [ ! -s "$1/window.log" ] || [ -z "$(find "$1/window.log" -size +2048)" ] || return 1
     [ -w "$1/window.log" ] || (umask 077 && mkdir -p -- "$1" && : >>"$1/window.log") 2>/dev/null || return 1
     [ "$(exec /usr/bin/setsid -f "$java" "@$app/jvm.options" "-XX:AOTCache=$app/scrawl.aot" "-Dscrawl.launcher=$launcher" \
         -jar "$jar" --serve --announce </dev/null 2>>"$1/window.log" 3>&- 4>&- 5>&- 6>&- 7>&- 8>&- 9>&-)" = ready ]
