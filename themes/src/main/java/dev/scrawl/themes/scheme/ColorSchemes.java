@@ -45,7 +45,7 @@ public final class ColorSchemes {
     public ColorScheme get(String name) {
         for (UserFile file : userFiles()) {
             if (file.isCalled(name)) {
-                Optional<ColorScheme> scheme = file.read();
+                Optional<ColorScheme> scheme = file.read(false);
                 if (scheme.isPresent()) {
                     return scheme.get();
                 }
@@ -61,8 +61,18 @@ public final class ColorSchemes {
         return all().stream()
                 .filter(scheme -> scheme.title().equalsIgnoreCase(name))
                 .findFirst()
-                .orElseThrow(
-                        () -> new Problem("There is no colour scheme \"" + name + "\"; `scrawl themes` lists them"));
+                .orElseThrow(() -> missing(name));
+    }
+
+    /** A JSON file of that name, which could be anything, may be the scheme that is meant, but broken. */
+    private Problem missing(String name) {
+        String message = "There is no colour scheme \"" + name + "\"";
+        try {
+            userFiles().stream().filter(file -> file.isCalled(name)).forEach(file -> file.read(true));
+        } catch (Problem e) {
+            return new Problem(message + ". " + e.getMessage(), e);
+        }
+        return new Problem(message + "; `scrawl themes` lists them");
     }
 
     /** The names of all schemes that load, in alphabetical order. */
@@ -71,7 +81,7 @@ public final class ColorSchemes {
         names.addAll(bundledNames());
         for (UserFile file : userFiles()) {
             try {
-                file.read().ifPresent(scheme -> names.add(scheme.name()));
+                file.read(false).ifPresent(scheme -> names.add(scheme.name()));
             } catch (Problem _) {
                 // It hides a bundled scheme of its name all the same; problems() reports it.
                 names.remove(file.name());
@@ -90,7 +100,7 @@ public final class ColorSchemes {
         List<String> problems = new ArrayList<>();
         for (UserFile file : userFiles()) {
             try {
-                file.read();
+                file.read(false);
             } catch (Problem e) {
                 problems.add(e.getMessage());
             }
@@ -103,6 +113,7 @@ public final class ColorSchemes {
         String name = changed.toString().toLowerCase(Locale.ROOT);
         return name.endsWith(ANY_JSON) || OWN_SUFFIXES.stream().anyMatch(name::endsWith) || Files.isDirectory(changed);
     }
+
 
     private static List<String> bundledNames() {
         return Resources.lines(ColorSchemes.class, "bundled/index.tsv");
@@ -129,8 +140,8 @@ public final class ColorSchemes {
         }
 
         /** Empty for a JSON file that is something else, such as the settings. */
-        Optional<ColorScheme> read() {
-            boolean surelyMeant =
+        Optional<ColorScheme> read(boolean askedFor) {
+            boolean surelyMeant = askedFor ||
                     !fileName().equalsIgnoreCase(name + ANY_JSON) || path.endsWith(Path.of("schemes", fileName()));
             try {
                 Definition file = Definition.read(path);

@@ -124,6 +124,8 @@ class ColorSchemesTest {
                         loop -> assertThat(loop).contains("loop.json", "circle"),
                         torn -> assertThat(torn).contains("torn.sublime-color-scheme: line 2"));
         assertThatThrownBy(() -> schemes.get("settings")).hasMessageContaining("no colour scheme \"settings\"");
+        write("dusk.json", "{\n\"tokenColors\": [");
+        assertThatThrownBy(() -> schemes.get("dusk")).hasMessageContaining("dusk.json: line 2");
     }
 
     @ParameterizedTest
