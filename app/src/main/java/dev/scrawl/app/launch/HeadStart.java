@@ -53,7 +53,7 @@ final class HeadStart {
      * their classes can deadlock.
      */
     static void nodes(ColorScheme scheme) {
-        TextView view = new TextView(new Look(scheme, Fonts.BUNDLED, 14, 4, true, true, true));
+        TextView view = new TextView(new Look(scheme, Fonts.BUNDLED, 14, 4, true, true, true, true));
         view.show(Text.of("a"), Selection.at(0), 0);
         BorderPane root = new BorderPane(view, new Label("a"), null, null, null);
         root.resize(200, 100);

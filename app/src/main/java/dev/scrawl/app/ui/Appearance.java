@@ -1,5 +1,7 @@
 package dev.scrawl.app.ui;
 
+import java.util.Map;
+import java.util.HashMap;
 import dev.scrawl.app.services.Service;
 import dev.scrawl.app.services.Services;
 import dev.scrawl.app.view.Look;
@@ -47,6 +49,8 @@ public final class Appearance {
                     throw new Problem("expected true, false or \"auto\", not " + wrap);
                 }
             });
+    public static final Setting<Boolean> INDENT_SUBSEQUENT_LINES = Setting.of(
+            "indent_subsequent_lines", Boolean.class, true, "Whether a wrapped line's later rows keep its indentation.");
     public static final Setting<Boolean> LINE_NUMBERS =
             Setting.of("line_numbers", Boolean.class, true, "Whether the gutter shows line numbers.");
     public static final Setting<Boolean> HIGHLIGHT_LINE =
@@ -58,6 +62,7 @@ public final class Appearance {
             FONT_FACE,
             FONT_SIZE,
             WORD_WRAP,
+            INDENT_SUBSEQUENT_LINES,
             LINE_NUMBERS,
             HIGHLIGHT_LINE);
 
@@ -72,6 +77,10 @@ public final class Appearance {
     private final Services services;
     private final ReadOnlyObjectWrapper<ColorScheme> scheme = new ReadOnlyObjectWrapper<>();
     private final ReadOnlyObjectWrapper<Optional<String>> trouble = new ReadOnlyObjectWrapper<>(Optional.empty());
+
+    /** The schemes that projects and languages name, read since the last refresh. */
+    private final Map<String, ColorScheme> others = new HashMap<>();
+
     private Optional<ColorScheme> previewed = Optional.empty();
 
     private Appearance(Services services) {
@@ -96,36 +105,51 @@ public final class Appearance {
         refresh();
     }
 
+    /** The user's scheme, unless a project's or language's layer in these settings names another. */
+    public ColorScheme schemeFor(Settings settings) {
+        String name = nameIn(settings);
+        return previewed.isPresent() || name.equals(nameIn(services.settings()))
+                ? scheme.get()
+                : others.computeIfAbsent(name, this::load);
+    }
+
     public Look look(Settings settings, String language) {
         boolean wrap = settings.get(WORD_WRAP) instanceof Boolean chosen ? chosen : PROSE.contains(language);
         return new Look(
-                scheme.get(),
+                schemeFor(settings),
                 Fonts.installedOrBundled(settings.get(FONT_FACE)),
                 settings.get(FONT_SIZE),
                 settings.get(TextSettings.TAB_SIZE),
                 wrap,
+                settings.get(INDENT_SUBSEQUENT_LINES),
                 settings.get(LINE_NUMBERS),
                 settings.get(HIGHLIGHT_LINE));
     }
 
     /** Reads the settings and the scheme again. */
     public void refresh() {
-        scheme.set(previewed.orElseGet(this::chosen));
+        others.clear();
+        trouble.set(Optional.empty());
+        scheme.set(previewed.orElseGet(() -> load(nameIn(services.settings()))));
     }
 
-    private ColorScheme chosen() {
-        Settings settings = services.settings();
-        Setting<String> forMode = Platform.getPreferences().getColorScheme() == javafx.application.ColorScheme.DARK
+    private static Setting<String> forMode() {
+        return Platform.getPreferences().getColorScheme() == javafx.application.ColorScheme.DARK
                 ? DARK_COLOR_SCHEME
                 : LIGHT_COLOR_SCHEME;
+    }
+
+    private static String nameIn(Settings settings) {
         String name = settings.get(COLOR_SCHEME);
+        return name.equals("auto") ? settings.get(forMode()) : name;
+    }
+
+    private ColorScheme load(String name) {
         try {
-            ColorScheme found = services.get(SCHEMES).get(name.equals("auto") ? settings.get(forMode) : name);
-            trouble.set(Optional.empty());
-            return found;
+            return services.get(SCHEMES).get(name);
         } catch (Problem e) {
             trouble.set(Optional.of(e.getMessage()));
-            return scheme.get() == null ? services.get(SCHEMES).get(forMode.fallback()) : scheme.get();
+            return scheme.get() == null ? services.get(SCHEMES).get(forMode().fallback()) : scheme.get();
         }
     }
 }

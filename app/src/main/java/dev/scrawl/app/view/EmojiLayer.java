@@ -66,7 +66,7 @@ final class EmojiLayer {
                 ImageView view = new ImageView(image.get());
                 view.setPreserveRatio(true);
                 view.setFitWidth(Math.clamp(room, size / 2, size));
-                view.setX(left + Math.max(0, room - size) / 2);
+                view.setX(frame.metrics().left(frame.rows().get(index)) + left + Math.max(0, room - size) / 2);
                 view.setY((index + 0.5) * frame.rowHeight()
                         - view.getLayoutBounds().getHeight() / 2);
                 shown.add(view);

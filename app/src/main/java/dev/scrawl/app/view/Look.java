@@ -9,5 +9,6 @@ public record Look(
         double fontSize,
         int tabSize,
         boolean wrap,
+        boolean hangingIndent,
         boolean lineNumbers,
         boolean highlightLine) {}

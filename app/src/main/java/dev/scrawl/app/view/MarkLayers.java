@@ -61,7 +61,7 @@ final class MarkLayers {
         for (int i = 0; i < frame.rows().size(); i++) {
             Row row = frame.rows().get(i);
             if (row.holds(offset)) {
-                double x = frame.metrics().x(frame.chars().get(i), offset - row.start());
+                double x = frame.metrics().left(row) + frame.metrics().x(frame.chars().get(i), offset - row.start());
                 over.add(x - CARET_WIDTH / 2, i * frame.rowHeight(), CARET_WIDTH, frame.rowHeight(), color);
             }
         }
@@ -93,17 +93,18 @@ final class MarkLayers {
                 continue;
             }
             String chars = frame.chars().get(i);
+            double left = frame.metrics().left(row);
             double y = i * frame.rowHeight();
             for (Stretch stretch : frame.metrics()
                     .stretches(
                             chars, Math.max(from, row.start()) - row.start(), Math.min(to, row.end()) - row.start())) {
                 if (stretch.right() > stretch.left()) {
-                    painter.paint(stretch.left(), y, stretch.right() - stretch.left());
+                    painter.paint(left + stretch.left(), y, stretch.right() - stretch.left());
                 }
             }
             if (to > row.end() && row.endsLine()) {
                 painter.paint(
-                        frame.metrics().x(chars, chars.length()),
+                        left + frame.metrics().x(chars, chars.length()),
                         y,
                         frame.metrics().columnWidth() / 2);
             }

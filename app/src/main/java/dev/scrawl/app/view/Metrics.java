@@ -54,6 +54,11 @@ final class Metrics {
         return Math.round(textHeight * LINE_SPACING);
     }
 
+    /** Where a row's first character is. */
+    double left(Row row) {
+        return Math.rint(row.hang() * advance(' ', 0));
+    }
+
     double columnWidth() {
         return advance('0', 0);
     }

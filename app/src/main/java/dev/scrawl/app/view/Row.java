@@ -2,8 +2,12 @@ package dev.scrawl.app.view;
 
 import dev.scrawl.model.text.Line;
 
-/** One row on screen: a whole line, or a part of a wrapped one. */
-record Row(Line line, int start, int end) {
+/**
+ * One row on screen: a whole line, or a part of a wrapped one.
+ *
+ * @param hang by how many columns it is set in, to start under its line's first word
+ */
+record Row(Line line, int start, int end, int hang) {
     boolean startsLine() {
         return start == line.start();
     }

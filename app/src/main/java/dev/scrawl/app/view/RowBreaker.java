@@ -24,8 +24,10 @@ final class RowBreaker {
     private final Widths widths;
     private final double width;
     private final boolean wrap;
+    private final boolean hanging;
 
-    RowBreaker(Widths widths, double width, boolean wrap) {
+    RowBreaker(Widths widths, double width, boolean wrap, boolean hanging) {
+        this.hanging = hanging;
         this.widths = widths;
         this.width = width;
         this.wrap = wrap;
@@ -74,7 +76,7 @@ final class RowBreaker {
     private List<Row> block(Text text, int offset) {
         Line line = text.lineAt(offset);
         if (line.length() == 0 || (!wrap && line.length() <= LONGEST_UNWRAPPED)) {
-            return List.of(new Row(line, line.start(), line.end()));
+            return List.of(new Row(line, line.start(), line.end(), 0));
         }
         int index = (Math.min(offset + 1, line.end() - 1) - line.start()) / BLOCK;
         if (edge(text, line, index) > offset) {
@@ -83,12 +85,28 @@ final class RowBreaker {
         int start = edge(text, line, index);
         String chars = Metrics.printable(text.slice(start, edge(text, line, index + 1)));
         List<Row> rows = new ArrayList<>();
+        int indentation = hanging ? indentation(text, line) : 0;
         for (int from = 0; from < chars.length(); ) {
-            int to = rowEnd(chars, from, line.length() > LONGEST_UNWRAPPED);
-            rows.add(new Row(line, start + from, start + to));
+            int hang = start + from == line.start() ? 0 : indentation;
+            int to = rowEnd(chars, from, width - hang * widths.advance(' ', 0), line.length() > LONGEST_UNWRAPPED);
+            rows.add(new Row(line, start + from, start + to, hang));
             from = to;
         }
         return rows;
+    }
+
+    /** In columns, and no more than half a row. */
+    private int indentation(Text text, Line line) {
+        CharSequence chars = text.chars();
+        double x = 0;
+        for (int at = line.start(); at < line.end() && x < width && isBlank(chars.charAt(at)); at++) {
+            x = widths.advance(chars.charAt(at), x);
+        }
+        return (int) Math.round(Math.min(x, width / 2) / widths.advance(' ', 0));
+    }
+
+    private static boolean isBlank(int codePoint) {
+        return codePoint == ' ' || codePoint == '\t';
     }
 
     private static int edge(Text text, Line line, int index) {
@@ -100,7 +118,7 @@ final class RowBreaker {
     }
 
     /** Minified text also breaks after commas, so that a key reflows a row or two rather than all below it. */
-    private int rowEnd(String chars, int from, boolean minified) {
+    private int rowEnd(String chars, int from, double room, boolean minified) {
         double x = 0;
         int lastBreak = from;
         int boundary = from;
@@ -108,14 +126,14 @@ final class RowBreaker {
         boolean seenWord = false;
         for (int at = from; at < chars.length(); ) {
             int codePoint = chars.codePointAt(at);
-            boolean space = codePoint == ' ' || codePoint == '\t';
+            boolean space = isBlank(codePoint);
             if (previous != JOINER && !continuesGrapheme(codePoint)) {
                 boundary = at;
             }
             // One space may hang over the edge, so that the next row starts with its word.
-            boolean hangs = space && x <= width;
+            boolean hangs = space && x <= room;
             x = widths.advance(codePoint, x);
-            if (x > width && !hangs && boundary > from) {
+            if (x > room && !hangs && boundary > from) {
                 return lastBreak > from && codePoint < 0x2E80 ? lastBreak : boundary;
             }
             at += Character.charCount(codePoint);

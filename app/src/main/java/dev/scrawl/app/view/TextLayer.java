@@ -19,7 +19,7 @@ import org.fxmisc.richtext.util.UndoUtils;
 
 /** The RichTextFX area that draws the characters, one paragraph for each row on screen. */
 final class TextLayer {
-    private record Box(double height, double padding, int tabSize) {}
+    private record Box(double height, double padding, double left, int tabSize) {}
 
     /** RichTextFX joins neighbours of equal style; the offset of their segment in the row keeps them apart. */
     private record Pen(Font font, int color, int segment) {}
@@ -32,7 +32,7 @@ final class TextLayer {
     private List<Painted> shown = List.of();
 
     TextLayer(Font font) {
-        Box box = new Box(1, 0, 4);
+        Box box = new Box(1, 0, 0, 4);
         Pen pen = new Pen(font, 0, 0);
         area = new StyledTextArea<>(
                 box, TextLayer::fit, pen, TextLayer::ink, new SimpleEditableStyledDocument<>(box, pen), false);
@@ -50,7 +50,7 @@ final class TextLayer {
 
     private static void fit(TextFlow flow, Box box) {
         flow.setTabSize(box.tabSize());
-        flow.setPadding(new Insets(box.padding(), 0, 0, 0));
+        flow.setPadding(new Insets(box.padding(), 0, 0, box.left()));
         flow.setMinHeight(box.height());
         flow.setPrefHeight(box.height());
         flow.setMaxHeight(box.height());
@@ -64,14 +64,12 @@ final class TextLayer {
 
     /** A segment that is {@code drawnElsewhere} keeps its room and gets no ink. */
     void paint(Frame frame, Predicate<String> drawnElsewhere) {
-        Box box = new Box(
-                frame.rowHeight(),
-                Math.floor((frame.rowHeight() - frame.metrics().textHeight()) / 2),
-                frame.look().tabSize());
+        double padding = Math.floor((frame.rowHeight() - frame.metrics().textHeight()) / 2);
         List<Painted> next = new ArrayList<>();
         for (int i = 0; i < frame.rows().size(); i++) {
-            next.add(new Painted(
-                    box, runs(frame, frame.rows().get(i), frame.chars().get(i), drawnElsewhere)));
+            Row row = frame.rows().get(i);
+            Box box = new Box(frame.rowHeight(), padding, frame.metrics().left(row), frame.look().tabSize());
+            next.add(new Painted(box, runs(frame, row, frame.chars().get(i), drawnElsewhere)));
         }
         if (next.equals(shown)) {
             return;

@@ -172,6 +172,11 @@ public final class TextView extends Region implements RowLayout {
     }
 
     @Override
+    public int hangAt(Text of, int offset) {
+        return breaker().rowAt(of, offset).hang();
+    }
+
+    @Override
     public int rowsPerPage() {
         return Math.max(1, (int) (textHeight() / rowHeight()) - 1);
     }
@@ -198,7 +203,7 @@ public final class TextView extends Region implements RowLayout {
     }
 
     int offsetIn(Row row, double x) {
-        int offset = row.start() + metrics.indexAt(chars(row), x - textLeft() + viewport.left());
+        int offset = row.start() + metrics.indexAt(chars(row), x - textLeft() + viewport.left() - metrics.left(row));
         return row.holds(offset) ? offset : Character.offsetByCodePoints(text.chars(), offset, -1);
     }
 
@@ -215,7 +220,7 @@ public final class TextView extends Region implements RowLayout {
     }
 
     RowBreaker breaker() {
-        return new RowBreaker(metrics::advance, textWidth() - metrics.columnWidth(), look.wrap());
+        return new RowBreaker(metrics::advance, textWidth() - metrics.columnWidth(), look.wrap(), look.hangingIndent());
     }
 
     private void scroll(ScrollEvent event) {
@@ -308,7 +313,7 @@ public final class TextView extends Region implements RowLayout {
     }
 
     private double xOf(Row row, int offset) {
-        return metrics.x(chars(row), offset - row.start());
+        return metrics.left(row) + metrics.x(chars(row), offset - row.start());
     }
 
     private double rowHeight() {

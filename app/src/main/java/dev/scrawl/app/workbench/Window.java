@@ -53,7 +53,7 @@ public final class Window {
         this.id = id;
         this.workbench = workbench;
         this.project = project;
-        frame = new WindowFrame(workbench.appearance().scheme().get(), this::focusEditor);
+        frame = new WindowFrame(workbench.appearance().schemeFor(settings("")), this::focusEditor);
         tasks = new Tasks(workbench.services().background(), frame.status);
         frame.stage.addEventFilter(KeyEvent.ANY, runner::filter);
         frame.stage.setOnCloseRequest(event -> {
@@ -298,7 +298,7 @@ public final class Window {
     }
 
     void reconfigure() {
-        Chrome.apply(scene(), workbench.appearance().scheme().get());
+        Chrome.apply(scene(), workbench.appearance().schemeFor(settings("")));
         panes.forEach(pane -> pane.editor().ifPresent(Editor::reconfigure));
         tabs.redraft();
         reconfigured.tell(this);

@@ -10,7 +10,7 @@ import org.junit.jupiter.api.Test;
 
 class RowBreakerTest {
     private static RowBreaker columns(int count, boolean wrap) {
-        return new RowBreaker((_, x) -> x + 1, count, wrap);
+        return new RowBreaker((_, x) -> x + 1, count, wrap, true);
     }
 
     private static List<String> rows(String source, RowBreaker breaker) {
@@ -23,6 +23,14 @@ class RowBreakerTest {
     void wrapsAfterSpacesAndInsideWordsThatDoNotFit() {
         assertThat(rows("one two three\n\nabcdefghij\n", columns(7, true)))
                 .containsExactly("one two ", "three", "", "abcdefg", "hij", "");
+    }
+
+    @Test
+    void laterRowsHangUnderTheFirstWordButTakeHalfARowAtLeast() {
+        String source = "  one two three four\n" + " ".repeat(8) + "abcdefgh";
+
+        assertThat(rows(source, columns(10, true))).containsExactly("  one two ", "three ", "four", "        ab", "cdefg", "h");
+        assertThat(columns(10, true).rowsFrom(Text.of(source), 0, 9)).extracting(Row::hang).containsExactly(0, 2, 2, 0, 5, 5);
     }
 
     @Test

@@ -1,5 +1,6 @@
 package dev.scrawl.app.view;
 
+import static org.assertj.core.api.Assertions.within;
 import static dev.scrawl.app.testing.Eventually.eventually;
 import static org.assertj.core.api.Assertions.assertThat;
 
@@ -63,6 +64,23 @@ class TextViewTest {
                         .isEqualTo(view.text().slice(view.visible()) + "\n");
             });
         }
+    }
+
+    @Test
+    void aWrappedLineKeepsItsIndentationForTheCaretAndTheMouse() {
+        bench.insert("    " + "word ".repeat(60));
+        int second = bench.get(() -> view.rowAt(view.text(), 0).to());
+        bench.act(() -> {
+            view.layout();
+            Bounds word = view.caretBounds(4).orElseThrow();
+            Bounds below = view.caretBounds(second).orElseThrow();
+            assertThat(below.getMinX()).isCloseTo(word.getMinX(), within(1.0));
+            assertThat(view.offsetAt(word.getMinX() + 1, below.getCenterY())).isEqualTo(second);
+            bench.editor().dispatch(Transaction.select(Selection.at(6)));
+        });
+        bench.run("move {\"by\": \"lines\", \"forward\": true}");
+
+        assertThat(bench.get(view::selection).primary().caret()).isEqualTo(second + 2);
     }
 
     @Test

@@ -10,6 +10,11 @@ public interface RowLayout {
     /** The row that shows an offset. Where a line wraps, the offset between two rows belongs to the second. */
     Span rowAt(Text text, int offset);
 
+    /** By how many columns the row that shows an offset is set in. */
+    default int hangAt(Text text, int offset) {
+        return 0;
+    }
+
     default int rowsPerPage() {
         return 40;
     }

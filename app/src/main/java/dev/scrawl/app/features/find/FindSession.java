@@ -197,7 +197,7 @@ final class FindSession {
         if (!showing) {
             return;
         }
-        ColorScheme scheme = window.workbench().appearance().scheme().get();
+        ColorScheme scheme = editor.view().look().scheme();
         for (Span span : editor.state().get(Search.SCOPE)) {
             out.background(span.from(), span.to(), scheme.lineHighlight());
         }

@@ -67,6 +67,6 @@ final class Preview {
     }
 
     private static Look plain(Look look) {
-        return new Look(look.scheme(), look.fontFamily(), look.fontSize(), look.tabSize(), true, false, false);
+        return new Look(look.scheme(), look.fontFamily(), look.fontSize(), look.tabSize(), true, look.hangingIndent(), false, false);
     }
 }

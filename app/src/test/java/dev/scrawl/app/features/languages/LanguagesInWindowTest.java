@@ -1,5 +1,8 @@
 package dev.scrawl.app.features.languages;
 
+import javafx.scene.paint.Color;
+import java.util.Optional;
+import dev.scrawl.app.workbench.Projects;
 import static dev.scrawl.app.testing.Eventually.eventually;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
@@ -119,6 +122,21 @@ class LanguagesInWindowTest {
         eventually(() ->
                 assertThat(bench.services().config().userFile()).content().contains("\"color_scheme\": \"nord\""));
         assertThat(scheme()).isEqualTo("nord");
+    }
+
+    @Test
+    void aProjectAndALanguageHaveSchemesOfTheirOwn() throws IOException {
+        Files.createDirectories(bench.services().home().config());
+        Files.writeString(bench.services().config().languageFile("python"), "{\"color_scheme\": \"dracula\"}");
+        bench.services().config().reload();
+        Path project = Files.writeString(folder.resolve("p.sublime-project"), "{\"settings\": {\"color_scheme\": \"nord\"}}");
+        bench.act(() -> bench.window().setProject(Optional.of(Projects.load(bench.services(), project))));
+
+        assertThat(bench.get(() -> bench.editor().view().look().scheme().name())).isEqualTo("nord");
+        assertThat(bench.get(() -> bench.window().scene().getFill())).isEqualTo(Color.web("#2e3440"));
+        bench.open(Files.writeString(folder.resolve("a.py"), ""));
+        eventually(() -> assertThat(bench.get(() -> bench.editor().view().look().scheme().name())).isEqualTo("dracula"));
+        assertThat(scheme()).isEqualTo("github-light");
     }
 
     @Test
