@@ -1,5 +1,6 @@
 package dev.scrawl.app.workbench;
 
+import dev.scrawl.storage.api.Listeners;
 import dev.scrawl.app.services.Services;
 import dev.scrawl.app.view.Decorator;
 import dev.scrawl.app.view.TextView;

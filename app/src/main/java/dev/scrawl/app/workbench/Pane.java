@@ -1,5 +1,6 @@
 package dev.scrawl.app.workbench;
 
+import dev.scrawl.storage.api.Listeners;
 import dev.scrawl.app.services.Failures;
 import dev.scrawl.app.ui.Controls;
 import dev.scrawl.app.view.InputMethod;

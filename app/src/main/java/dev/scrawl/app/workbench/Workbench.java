@@ -1,5 +1,6 @@
 package dev.scrawl.app.workbench;
 
+import dev.scrawl.storage.api.Listeners;
 import dev.scrawl.app.services.Services;
 import dev.scrawl.app.ui.Appearance;
 import dev.scrawl.app.ui.Choice;

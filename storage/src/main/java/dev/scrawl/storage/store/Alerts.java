@@ -1,5 +1,6 @@
 package dev.scrawl.storage.store;
 
+import dev.scrawl.storage.api.Listeners;
 import dev.scrawl.storage.api.Notice;
 import dev.scrawl.storage.api.Subscription;
 import java.util.ArrayList;
@@ -39,7 +40,7 @@ final class Alerts {
                 return;
             }
         }
-        post(() -> noticeListeners.fire(notice));
+        post(() -> noticeListeners.tell(notice));
     }
 
     Subscription onNotice(Consumer<Notice> listener) {
@@ -98,7 +99,7 @@ final class Alerts {
 
     private void troubleChanged() {
         if (!troubleListeners.isEmpty()) {
-            post(() -> troubleListeners.fire(this));
+            post(() -> troubleListeners.tell(this));
         }
     }
 }

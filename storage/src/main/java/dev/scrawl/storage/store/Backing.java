@@ -1,5 +1,6 @@
 package dev.scrawl.storage.store;
 
+import dev.scrawl.storage.api.Listeners;
 import dev.scrawl.storage.journal.Database;
 import dev.scrawl.storage.journal.Journal;
 import dev.scrawl.storage.journal.Tables;

@@ -359,7 +359,7 @@ final class DocumentState implements Journal.Source {
                 committed = drained;
             }
             if (isChange) {
-                backing.changes().fire(id);
+                backing.changes().tell(id);
                 onCommit.run();
             }
         });

@@ -1,5 +1,6 @@
 package dev.scrawl.storage.store;
 
+import dev.scrawl.storage.api.Listeners;
 import dev.scrawl.model.error.Problem;
 import dev.scrawl.storage.api.DocumentInfo;
 import dev.scrawl.storage.api.NoteDraft;
@@ -278,7 +279,7 @@ final class Documents {
         }
         document.link().open(!row.journalled());
         loaded.put(row.id(), document);
-        loads.fire(document);
+        loads.tell(document);
         return document;
     }
 

@@ -1,5 +1,6 @@
 package dev.scrawl.storage.store;
 
+import dev.scrawl.storage.api.Listeners;
 import dev.scrawl.model.error.Problem;
 import dev.scrawl.storage.api.DocumentInfo;
 import dev.scrawl.storage.api.Library;
@@ -85,7 +86,7 @@ final class LocalLibrary implements Library {
         }
         vacate(target, document.id());
         document.link().moveTo(target, project);
-        documents.loads().fire(document);
+        documents.loads().tell(document);
     }
 
     /** A file that once stood at this path gives it up; what the journal has of it goes to the trash. */
@@ -186,7 +187,7 @@ final class LocalLibrary implements Library {
                                 tables.removeDocument(id);
                                 tables.markForgotten();
                             },
-                            () -> backing.changes().fire(id)));
+                            () -> backing.changes().tell(id)));
             backing.journal().sync();
             return row;
         });
@@ -216,7 +217,7 @@ final class LocalLibrary implements Library {
         try {
             backing.database().scrub();
         } finally {
-            forgetListeners.fireOrFail(id);
+            forgetListeners.tellOrFail(id);
         }
         List<Path> old = backing.database().setAside();
         if (!old.isEmpty()) {

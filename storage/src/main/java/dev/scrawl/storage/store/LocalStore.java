@@ -1,5 +1,6 @@
 package dev.scrawl.storage.store;
 
+import dev.scrawl.storage.api.Listeners;
 import dev.scrawl.model.settings.Settings;
 import dev.scrawl.storage.api.Catalogue;
 import dev.scrawl.storage.api.Document;
@@ -64,7 +65,7 @@ public final class LocalStore implements Store {
         Listeners<String> replacements = new Listeners<>();
         Database database = new Database(home, clock, message -> {
             alerts.tell(Notice.Kind.DATABASE_SET_ASIDE, "", message);
-            replacements.fire(message);
+            replacements.tell(message);
         });
         try {
             Journal journal = new Journal(database, alerts::journalOutcome);

@@ -1,5 +1,6 @@
 package dev.scrawl.storage.store;
 
+import dev.scrawl.storage.api.Listeners;
 import dev.scrawl.model.state.EditKind;
 import dev.scrawl.model.text.ChangeSet;
 import dev.scrawl.model.text.Selection;
@@ -160,7 +161,7 @@ final class OpenDocument implements Document {
     public void setTitle(String title) {
         String name = Titles.clean(title);
         state.amend(row -> row.with(row.info().withTitle(name, !name.isEmpty())));
-        statusListeners.fire(this);
+        statusListeners.tell(this);
     }
 
     @Override
@@ -178,7 +179,7 @@ final class OpenDocument implements Document {
         } else if (renames) {
             link.takeExtension(wanted);
         }
-        statusListeners.fire(this);
+        statusListeners.tell(this);
     }
 
     @Override
@@ -189,7 +190,7 @@ final class OpenDocument implements Document {
     @Override
     public void setAttachment(String key, String value) {
         if (state.attach(key, value)) {
-            statusListeners.fire(this);
+            statusListeners.tell(this);
         }
     }
 
@@ -263,15 +264,15 @@ final class OpenDocument implements Document {
     private void announce(Edit edit) {
         link.schedule();
         if (!edit.changes().isEmpty()) {
-            editListeners.fire(edit);
+            editListeners.tell(edit);
         }
-        statusListeners.fire(this);
+        statusListeners.tell(this);
     }
 
     /** For changes that were not made on the editing thread. */
     void postStatus() {
         if (!statusListeners.isEmpty()) {
-            backing.alerts().post(() -> statusListeners.fire(this));
+            backing.alerts().post(() -> statusListeners.tell(this));
         }
     }
 }

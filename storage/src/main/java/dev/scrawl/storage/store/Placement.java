@@ -83,7 +83,7 @@ final class Placement {
             backing.journal()
                     .commit(new Journal.Write(
                             now -> writes.values().forEach(write -> write.accept(now)),
-                            () -> writes.keySet().forEach(backing.changes()::fire)));
+                            () -> writes.keySet().forEach(backing.changes()::tell)));
         }
         if (!missing.isEmpty()) {
             String more = missing.size() == 1 ? "" : " and " + (missing.size() - 1) + " more";

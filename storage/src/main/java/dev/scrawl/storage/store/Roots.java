@@ -1,5 +1,6 @@
 package dev.scrawl.storage.store;
 
+import dev.scrawl.storage.api.Listeners;
 import dev.scrawl.model.error.Problem;
 import dev.scrawl.model.settings.Settings;
 import dev.scrawl.storage.api.NoteNames;
@@ -46,7 +47,7 @@ final class Roots {
     Path include(Path baseDir) {
         Path root = baseDir.toAbsolutePath().normalize();
         if (mounts.putIfAbsent(root, "") == null) {
-            additions.fire(root);
+            additions.tell(root);
         }
         return root;
     }

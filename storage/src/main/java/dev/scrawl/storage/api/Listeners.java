@@ -1,30 +1,33 @@
-package dev.scrawl.storage.store;
+package dev.scrawl.storage.api;
 
-import dev.scrawl.storage.api.Subscription;
 import java.util.List;
 import java.util.concurrent.CopyOnWriteArrayList;
 import java.util.function.Consumer;
 
-/** Listeners that any thread may add, remove or call. One that fails keeps neither the others nor the store from going on. */
-final class Listeners<T> {
+/** Those who want to hear of one kind of event, from any thread. One that fails does not silence the rest. */
+public final class Listeners<T> {
     private final List<Consumer<T>> all = new CopyOnWriteArrayList<>();
 
-    Subscription add(Consumer<T> listener) {
+    public Subscription add(Consumer<T> listener) {
         all.add(listener);
         return () -> all.remove(listener);
     }
 
-    boolean isEmpty() {
+    public boolean isEmpty() {
         return all.isEmpty();
     }
 
     /** For listeners whose failure the caller must hear of. */
-    void fireOrFail(T event) {
+    public void tellOrFail(T event) {
         all.forEach(listener -> listener.accept(event));
     }
 
-    void fire(T event) {
-        for (Consumer<T> listener : all) {
+    public void tell(T event) {
+        tellAll(all, event);
+    }
+
+    public static <T> void tellAll(List<Consumer<T>> listeners, T event) {
+        for (Consumer<T> listener : listeners) {
             try {
                 listener.accept(event);
             } catch (RuntimeException e) {
