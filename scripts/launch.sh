@@ -34,6 +34,9 @@ start_window() {
 
 # All classes in an AOT cache are linked at start, so each kind of run has its own.
 launch() {
+    # Unset, so that it does not reach the window and all that runs from there.
+    alert=${SCRAWL_ALERT:+-Dscrawl.alert=true}
+    unset SCRAWL_ALERT
     aot=commands compiler=-XX:TieredStopAtLevel=1
     if is_window_running; then
         aot=client
@@ -49,5 +52,5 @@ launch() {
     fi
     case " $* " in *" --foreground "*) aot=scrawl compiler= ;; esac
     exec "$java" "@$app/jvm.options" "-XX:AOTCache=$app/$aot.aot" ${compiler:+"$compiler"} "-Dscrawl.launcher=$launcher" \
-        -jar "$jar" "$@"
+        ${alert:+"$alert"} -jar "$jar" "$@"
 }

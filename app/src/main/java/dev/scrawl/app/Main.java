@@ -3,6 +3,8 @@ package dev.scrawl.app;
 import dev.scrawl.app.cli.Form;
 import dev.scrawl.app.instance.LocalTerminal;
 import dev.scrawl.app.instance.Request;
+import dev.scrawl.app.instance.Terminal;
+import dev.scrawl.app.launch.AlertTerminal;
 import dev.scrawl.app.launch.Launcher;
 import dev.scrawl.app.launch.Training;
 import dev.scrawl.app.services.Failures;
@@ -18,7 +20,7 @@ public final class Main {
     private Main() {}
 
     public static void main(String[] args) {
-        LocalTerminal terminal = new LocalTerminal();
+        Terminal terminal = AlertTerminal.isWanted(List.of(args)) ? new AlertTerminal() : new LocalTerminal();
         int status = Form.FAILED;
         try {
             Home home = Home.locate(System.getenv(), System.getProperty("os.name"));
@@ -37,6 +39,9 @@ public final class Main {
                 e.printStackTrace(err);
             }
             err.println("scrawl: " + Failures.describe(e));
+        }
+        if (status == Form.FAILED && terminal instanceof AlertTerminal alert) {
+            alert.showErrors();
         }
         System.exit(status);
     }

@@ -1,7 +1,5 @@
 package dev.scrawl.app.ui;
 
-import java.util.Map;
-import java.util.HashMap;
 import dev.scrawl.app.services.Service;
 import dev.scrawl.app.services.Services;
 import dev.scrawl.app.view.Look;
@@ -11,7 +9,9 @@ import dev.scrawl.model.settings.Settings;
 import dev.scrawl.model.settings.TextSettings;
 import dev.scrawl.themes.scheme.ColorScheme;
 import dev.scrawl.themes.scheme.ColorSchemes;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import javafx.application.Platform;
 import javafx.beans.property.ReadOnlyObjectProperty;
@@ -50,7 +50,10 @@ public final class Appearance {
                 }
             });
     public static final Setting<Boolean> INDENT_SUBSEQUENT_LINES = Setting.of(
-            "indent_subsequent_lines", Boolean.class, true, "Whether a wrapped line's later rows keep its indentation.");
+            "indent_subsequent_lines",
+            Boolean.class,
+            true,
+            "Whether a wrapped line's later rows keep its indentation.");
     public static final Setting<Boolean> LINE_NUMBERS =
             Setting.of("line_numbers", Boolean.class, true, "Whether the gutter shows line numbers.");
     public static final Setting<Boolean> HIGHLIGHT_LINE =

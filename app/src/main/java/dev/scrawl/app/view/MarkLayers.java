@@ -61,7 +61,8 @@ final class MarkLayers {
         for (int i = 0; i < frame.rows().size(); i++) {
             Row row = frame.rows().get(i);
             if (row.holds(offset)) {
-                double x = frame.metrics().left(row) + frame.metrics().x(frame.chars().get(i), offset - row.start());
+                double x = frame.metrics().left(row)
+                        + frame.metrics().x(frame.chars().get(i), offset - row.start());
                 over.add(x - CARET_WIDTH / 2, i * frame.rowHeight(), CARET_WIDTH, frame.rowHeight(), color);
             }
         }

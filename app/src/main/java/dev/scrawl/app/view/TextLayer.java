@@ -68,7 +68,11 @@ final class TextLayer {
         List<Painted> next = new ArrayList<>();
         for (int i = 0; i < frame.rows().size(); i++) {
             Row row = frame.rows().get(i);
-            Box box = new Box(frame.rowHeight(), padding, frame.metrics().left(row), frame.look().tabSize());
+            Box box = new Box(
+                    frame.rowHeight(),
+                    padding,
+                    frame.metrics().left(row),
+                    frame.look().tabSize());
             next.add(new Painted(box, runs(frame, row, frame.chars().get(i), drawnElsewhere)));
         }
         if (next.equals(shown)) {

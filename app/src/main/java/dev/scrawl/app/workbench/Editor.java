@@ -1,6 +1,5 @@
 package dev.scrawl.app.workbench;
 
-import dev.scrawl.storage.api.Listeners;
 import dev.scrawl.app.services.Services;
 import dev.scrawl.app.view.Decorator;
 import dev.scrawl.app.view.TextView;
@@ -15,6 +14,7 @@ import dev.scrawl.model.text.ChangeSet;
 import dev.scrawl.model.text.Selection;
 import dev.scrawl.model.text.Text;
 import dev.scrawl.storage.api.Document;
+import dev.scrawl.storage.api.Listeners;
 import dev.scrawl.storage.api.Subscription;
 import java.util.ArrayList;
 import java.util.Comparator;

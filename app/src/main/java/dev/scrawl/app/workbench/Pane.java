@@ -1,6 +1,5 @@
 package dev.scrawl.app.workbench;
 
-import dev.scrawl.storage.api.Listeners;
 import dev.scrawl.app.services.Failures;
 import dev.scrawl.app.ui.Controls;
 import dev.scrawl.app.view.InputMethod;
@@ -8,6 +7,7 @@ import dev.scrawl.app.view.TextView;
 import dev.scrawl.model.command.CommandCall;
 import dev.scrawl.model.text.Selection;
 import dev.scrawl.model.text.Text;
+import dev.scrawl.storage.api.Listeners;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Comparator;

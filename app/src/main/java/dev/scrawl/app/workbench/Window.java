@@ -1,6 +1,5 @@
 package dev.scrawl.app.workbench;
 
-import dev.scrawl.storage.api.Listeners;
 import dev.scrawl.app.services.Services;
 import dev.scrawl.app.ui.Banners;
 import dev.scrawl.app.ui.Chrome;
@@ -13,6 +12,7 @@ import dev.scrawl.model.error.Problem;
 import dev.scrawl.model.json.Json;
 import dev.scrawl.model.settings.Setting;
 import dev.scrawl.model.settings.Settings;
+import dev.scrawl.storage.api.Listeners;
 import dev.scrawl.storage.api.NoteDraft;
 import dev.scrawl.storage.api.NoteSettings;
 import dev.scrawl.storage.api.Subscription;

@@ -1,11 +1,11 @@
 package dev.scrawl.app.workbench;
 
-import dev.scrawl.storage.api.Listeners;
 import dev.scrawl.app.services.Services;
 import dev.scrawl.app.ui.Appearance;
 import dev.scrawl.app.ui.Choice;
 import dev.scrawl.model.settings.Setting;
 import dev.scrawl.storage.api.DocumentInfo;
+import dev.scrawl.storage.api.Listeners;
 import dev.scrawl.storage.api.Session;
 import dev.scrawl.storage.api.Subscription;
 import dev.scrawl.storage.project.Project;

@@ -57,6 +57,27 @@ class ShellTest {
     }
 
     @Test
+    void aStartFromTheDesktopShowsItsFailureInAWindow() throws IOException {
+        Files.createDirectories(scrawl.home().data().resolve("..").normalize());
+        Files.writeString(scrawl.home().data(), "a file where the folder belongs");
+        Path errors = folder.resolve("errors");
+        ProcessBuilder command = scrawl.command().redirectError(errors.toFile());
+        command.environment().put("SCRAWL_ALERT", "1");
+        Process start = command.start();
+        try {
+            awaitTitle("Scrawl cannot go on");
+            Desktop.press("Tab", "ctrl+a", "ctrl+c");
+            eventually(() -> assertThat(Desktop.clipboard("UTF8_STRING").ok())
+                    .contains(scrawl.home().data().toString()));
+            Desktop.press("Escape");
+            assertThat(status(start)).isEqualTo(2);
+            assertThat(errors).content().contains(scrawl.home().data().toString());
+        } finally {
+            start.destroyForcibly();
+        }
+    }
+
+    @Test
     void opensFilesAtAPositionInputAsANoteAndFoldersAsProjects() throws IOException {
         Path file = Files.writeString(folder.resolve("@odd näme.txt"), "one\ntwo\n");
         Files.write(folder.resolve("binary"), new byte[] {0, 1, 2, 0, 0, 0, 3, (byte) 200, 0});

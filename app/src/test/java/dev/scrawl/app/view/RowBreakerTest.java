@@ -29,8 +29,11 @@ class RowBreakerTest {
     void laterRowsHangUnderTheFirstWordButTakeHalfARowAtLeast() {
         String source = "  one two three four\n" + " ".repeat(8) + "abcdefgh";
 
-        assertThat(rows(source, columns(10, true))).containsExactly("  one two ", "three ", "four", "        ab", "cdefg", "h");
-        assertThat(columns(10, true).rowsFrom(Text.of(source), 0, 9)).extracting(Row::hang).containsExactly(0, 2, 2, 0, 5, 5);
+        assertThat(rows(source, columns(10, true)))
+                .containsExactly("  one two ", "three ", "four", "        ab", "cdefg", "h");
+        assertThat(columns(10, true).rowsFrom(Text.of(source), 0, 9))
+                .extracting(Row::hang)
+                .containsExactly(0, 2, 2, 0, 5, 5);
     }
 
     @Test

@@ -1,8 +1,8 @@
 package dev.scrawl.app.view;
 
-import static org.assertj.core.api.Assertions.within;
 import static dev.scrawl.app.testing.Eventually.eventually;
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
 
 import dev.scrawl.app.testing.Bench;
 import dev.scrawl.app.testing.Desktop;

@@ -1,9 +1,9 @@
 package dev.scrawl.storage.store;
 
-import dev.scrawl.storage.api.Listeners;
 import dev.scrawl.model.error.Problem;
 import dev.scrawl.storage.api.DocumentInfo;
 import dev.scrawl.storage.api.Library;
+import dev.scrawl.storage.api.Listeners;
 import dev.scrawl.storage.api.NoteNames;
 import dev.scrawl.storage.api.Notice;
 import dev.scrawl.storage.api.Subscription;

@@ -1,6 +1,5 @@
 package dev.scrawl.storage.store;
 
-import dev.scrawl.storage.api.Listeners;
 import dev.scrawl.model.settings.Settings;
 import dev.scrawl.storage.api.Catalogue;
 import dev.scrawl.storage.api.Document;
@@ -8,6 +7,7 @@ import dev.scrawl.storage.api.DocumentInfo;
 import dev.scrawl.storage.api.Health;
 import dev.scrawl.storage.api.History;
 import dev.scrawl.storage.api.Library;
+import dev.scrawl.storage.api.Listeners;
 import dev.scrawl.storage.api.NoteDraft;
 import dev.scrawl.storage.api.Notice;
 import dev.scrawl.storage.api.Session;

@@ -1,12 +1,12 @@
 package dev.scrawl.storage.store;
 
-import dev.scrawl.storage.api.Listeners;
 import dev.scrawl.model.state.EditKind;
 import dev.scrawl.model.text.ChangeSet;
 import dev.scrawl.model.text.Selection;
 import dev.scrawl.model.text.Text;
 import dev.scrawl.storage.api.Document;
 import dev.scrawl.storage.api.DocumentInfo;
+import dev.scrawl.storage.api.Listeners;
 import dev.scrawl.storage.api.NoteNames;
 import dev.scrawl.storage.api.Subscription;
 import dev.scrawl.storage.files.Encoding;

@@ -1,8 +1,8 @@
 package dev.scrawl.storage.store;
 
-import dev.scrawl.storage.api.Listeners;
 import dev.scrawl.model.error.Problem;
 import dev.scrawl.model.settings.Settings;
+import dev.scrawl.storage.api.Listeners;
 import dev.scrawl.storage.api.NoteNames;
 import dev.scrawl.storage.api.NoteSettings;
 import dev.scrawl.storage.home.Home;

@@ -114,7 +114,6 @@ public final class ColorSchemes {
         return name.endsWith(ANY_JSON) || OWN_SUFFIXES.stream().anyMatch(name::endsWith) || Files.isDirectory(changed);
     }
 
-
     private static List<String> bundledNames() {
         return Resources.lines(ColorSchemes.class, "bundled/index.tsv");
     }
@@ -141,8 +140,9 @@ public final class ColorSchemes {
 
         /** Empty for a JSON file that is something else, such as the settings. */
         Optional<ColorScheme> read(boolean askedFor) {
-            boolean surelyMeant = askedFor ||
-                    !fileName().equalsIgnoreCase(name + ANY_JSON) || path.endsWith(Path.of("schemes", fileName()));
+            boolean surelyMeant = askedFor
+                    || !fileName().equalsIgnoreCase(name + ANY_JSON)
+                    || path.endsWith(Path.of("schemes", fileName()));
             try {
                 Definition file = Definition.read(path);
                 if (SchemeReader.isScheme(file)) {

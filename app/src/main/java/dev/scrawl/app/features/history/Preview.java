@@ -67,6 +67,14 @@ final class Preview {
     }
 
     private static Look plain(Look look) {
-        return new Look(look.scheme(), look.fontFamily(), look.fontSize(), look.tabSize(), true, look.hangingIndent(), false, false);
+        return new Look(
+                look.scheme(),
+                look.fontFamily(),
+                look.fontSize(),
+                look.tabSize(),
+                true,
+                look.hangingIndent(),
+                false,
+                false);
     }
 }

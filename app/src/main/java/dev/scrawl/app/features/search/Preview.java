@@ -152,6 +152,13 @@ final class Preview extends VBox {
     private Look look(String language) {
         Look editor = window.workbench().appearance().look(window.settings(language), language);
         return new Look(
-                editor.scheme(), editor.fontFamily(), editor.fontSize() * 0.9, editor.tabSize(), true, editor.hangingIndent(), true, false);
+                editor.scheme(),
+                editor.fontFamily(),
+                editor.fontSize() * 0.9,
+                editor.tabSize(),
+                true,
+                editor.hangingIndent(),
+                true,
+                false);
     }
 }

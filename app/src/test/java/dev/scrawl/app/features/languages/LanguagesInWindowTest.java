@@ -1,23 +1,23 @@
 package dev.scrawl.app.features.languages;
 
-import javafx.scene.paint.Color;
-import java.util.Optional;
-import dev.scrawl.app.workbench.Projects;
 import static dev.scrawl.app.testing.Eventually.eventually;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import dev.scrawl.app.testing.Bench;
 import dev.scrawl.app.view.Colors;
+import dev.scrawl.app.workbench.Projects;
 import dev.scrawl.storage.api.DocumentInfo;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Optional;
 import javafx.scene.Parent;
 import javafx.scene.control.Label;
 import javafx.scene.image.WritableImage;
 import javafx.scene.input.KeyCode;
+import javafx.scene.paint.Color;
 import javafx.scene.text.Text;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.BeforeEach;
@@ -129,13 +129,17 @@ class LanguagesInWindowTest {
         Files.createDirectories(bench.services().home().config());
         Files.writeString(bench.services().config().languageFile("python"), "{\"color_scheme\": \"dracula\"}");
         bench.services().config().reload();
-        Path project = Files.writeString(folder.resolve("p.sublime-project"), "{\"settings\": {\"color_scheme\": \"nord\"}}");
+        Path project =
+                Files.writeString(folder.resolve("p.sublime-project"), "{\"settings\": {\"color_scheme\": \"nord\"}}");
         bench.act(() -> bench.window().setProject(Optional.of(Projects.load(bench.services(), project))));
 
-        assertThat(bench.get(() -> bench.editor().view().look().scheme().name())).isEqualTo("nord");
+        assertThat(bench.get(() -> bench.editor().view().look().scheme().name()))
+                .isEqualTo("nord");
         assertThat(bench.get(() -> bench.window().scene().getFill())).isEqualTo(Color.web("#2e3440"));
         bench.open(Files.writeString(folder.resolve("a.py"), ""));
-        eventually(() -> assertThat(bench.get(() -> bench.editor().view().look().scheme().name())).isEqualTo("dracula"));
+        eventually(() -> assertThat(
+                        bench.get(() -> bench.editor().view().look().scheme().name()))
+                .isEqualTo("dracula"));
         assertThat(scheme()).isEqualTo("github-light");
     }
 

@@ -19,7 +19,8 @@ record Rows(Text text, RowLayout layout, Columns columns) {
     /** The column that vertical motions from a range aim for. */
     int goal(Range range, int offset) {
         return range.goalColumn() == Range.NO_GOAL
-                ? layout.hangAt(text, offset) + columns.columnAt(layout.rowAt(text, offset).from(), offset)
+                ? layout.hangAt(text, offset)
+                        + columns.columnAt(layout.rowAt(text, offset).from(), offset)
                 : range.goalColumn();
     }
 
@@ -33,7 +34,8 @@ record Rows(Text text, RowLayout layout, Columns columns) {
         for (int i = 0; i < Math.abs(count) && !isOutermost(row, down); i++) {
             row = layout.rowAt(text, down ? row.to() + (wraps(row) ? 0 : 1) : row.from() - 1);
         }
-        return columns.offsetAt(new Span(row.from(), lastOffset(row)), Math.max(0, goal - layout.hangAt(text, row.from())));
+        return columns.offsetAt(
+                new Span(row.from(), lastOffset(row)), Math.max(0, goal - layout.hangAt(text, row.from())));
     }
 
     boolean isOutermost(int offset, boolean down) {
