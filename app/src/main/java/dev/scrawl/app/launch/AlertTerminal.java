@@ -24,9 +24,7 @@ public final class AlertTerminal implements Terminal {
     /** The desktop entry sets the one property, and jpackage's own launcher the other. */
     public static boolean isWanted(List<String> args) {
         return Boolean.getBoolean("scrawl.alert")
-                || (System.getProperty("jpackage.app-path") != null
-                        && System.console() == null
-                        && !args.contains(Launcher.SERVE));
+                || (args.isEmpty() && System.getProperty("jpackage.app-path") != null);
     }
 
     @Override
