@@ -64,7 +64,8 @@ public final class LanguageDetector {
         Optional<Superset> pair = Superset.around(best);
         double family = pair.map(both -> both.either(odds)).orElse(own);
         boolean sure = family >= (lines.size() <= SHORT_LINES ? MIN_CONFIDENCE_WHEN_SHORT : MIN_CONFIDENCE);
-        if (!sure || odds.getOrDefault(Language.PLAIN.id(), 0.0) > MAX_PROSE) {
+        boolean isList = best.equals("diff") && !Signatures.hasChangedLines(lines);
+        if (!sure || isList || odds.getOrDefault(Language.PLAIN.id(), 0.0) > MAX_PROSE) {
             return Optional.empty();
         }
         Map.Entry<String, Double> choice =
