@@ -7,7 +7,7 @@ import java.util.regex.Pattern;
 /** Recognises the languages whose form leaves no doubt. */
 final class Signatures {
     private static final Pattern HUNK = Pattern.compile("^@@+ -\\d+(,\\d+)? .*\\+\\d+(,\\d+)? @@|^diff --git ");
-    private static final Pattern CHANGED_LINE = Pattern.compile("^[-+](?! \\S)");
+    private static final Pattern CHANGED_LINE = Pattern.compile("^[-+](?! \\S|-* ?$)");
     private static final Pattern FENCE = Pattern.compile("^ {0,3}```");
     private static final Pattern JSON_STRING = Pattern.compile("\"(?:[^\"\\\\]++|\\\\.?)*+(?:\"|$)");
     private static final Pattern JSON_REST =
@@ -32,7 +32,7 @@ final class Signatures {
                 && count(lines.subList(0, Math.min(2, lines.size())), HTML_ROOT) > 0;
     }
 
-    /** Whether any line is marked as in a diff, in a way that the bullet of a list is not. */
+    /** Whether any line is marked as in a diff, and not by a list's bullet, be it alone on its line, or a rule. */
     static boolean hasChangedLines(List<String> lines) {
         return count(lines, CHANGED_LINE) > 0;
     }
