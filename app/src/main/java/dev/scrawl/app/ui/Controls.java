@@ -10,6 +10,7 @@ import javafx.scene.control.Tooltip;
 import javafx.scene.layout.HBox;
 import javafx.scene.layout.Priority;
 import javafx.scene.layout.Region;
+import javafx.scene.shape.Rectangle;
 
 /** Small controls that several panels share. */
 public final class Controls {
@@ -68,6 +69,11 @@ public final class Controls {
         runs.forEach(run -> run.setMinWidth(run.equals(runs.getLast()) ? 0 : Region.USE_PREF_SIZE));
         HBox line = new HBox(runs.toArray(Label[]::new));
         line.setMinWidth(0);
+        // Only the last run can shorten itself; the others would run into what stands beside the line.
+        Rectangle clip = new Rectangle();
+        clip.widthProperty().bind(line.widthProperty());
+        clip.heightProperty().bind(line.heightProperty());
+        line.setClip(clip);
         return line;
     }
 }
