@@ -1,5 +1,6 @@
 package dev.scrawl.app.bench;
 
+import com.sun.jna.Function;
 import com.sun.jna.NativeLong;
 import com.sun.jna.platform.unix.X11;
 import com.sun.jna.ptr.IntByReference;
@@ -20,7 +21,11 @@ import java.util.function.Predicate;
 
 /** Watches and drives any program on the X display from outside, the same way for all of them. */
 final class Screen {
+    private static final NativeLong ALL_PLANES = new NativeLong(-1);
+    private static final int IMAGE_DATA_OFFSET = 4 * Integer.BYTES;
+
     private final X11 x11 = X11.INSTANCE;
+    private final Function getImage = Function.getFunction("X11", "XGetImage");
     private final X11.Display display = x11.XOpenDisplay(null);
     private final X11.XErrorHandler ignoreClosedWindows = (_, _) -> 0;
     private final Robot robot = new Robot();
@@ -138,7 +143,14 @@ final class Screen {
         throw new IllegalStateException("A key changed nothing on screen");
     }
 
+    /** Robot's captures grab the X server, which holds up the very frame that is being timed. */
     private int[] pixels(Rectangle area) {
-        return robot.createScreenCapture(area).getRGB(0, 0, area.width, area.height, null, 0, area.width);
+        Object[] request = {
+            display, x11.XDefaultRootWindow(display), area.x, area.y, area.width, area.height, ALL_PLANES, X11.ZPixmap
+        };
+        X11.XImage image = (X11.XImage) getImage.invoke(X11.XImage.class, request);
+        int[] pixels = image.getPointer().getPointer(IMAGE_DATA_OFFSET).getIntArray(0, area.width * area.height);
+        x11.XDestroyImage(image);
+        return pixels;
     }
 }
