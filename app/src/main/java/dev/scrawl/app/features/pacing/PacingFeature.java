@@ -1,8 +1,10 @@
 package dev.scrawl.app.features.pacing;
 
 import com.google.auto.service.AutoService;
+import com.sun.javafx.scene.NodeHelper;
 import dev.scrawl.app.workbench.Feature;
 import dev.scrawl.app.workbench.Registry;
+import javafx.scene.Scene;
 import javafx.scene.input.InputEvent;
 
 /** Lets each window's input drive the frames and the tidying. */
@@ -18,6 +20,15 @@ public final class PacingFeature implements Feature {
                 tidying.noteActivity();
             });
             window.onTabsChanged(tidying::noteActivity);
+            avoidEmptyFrames(window.stage().getScene());
         });
+    }
+
+    /**
+     * RichTextFX makes its rows during layout, which leaves the scene marked for styling. That would bring a frame in
+     * which nothing changes, and JavaFX draws the whole window for such a frame.
+     */
+    private static void avoidEmptyFrames(Scene scene) {
+        scene.addPostLayoutPulseListener(() -> NodeHelper.processCSS(scene.getRoot()));
     }
 }
