@@ -25,6 +25,8 @@ final class RowBreaker {
     private final double width;
     private final boolean wrap;
     private final boolean hanging;
+    private Text lastText = Text.EMPTY;
+    private List<Row> lastBlock = List.of();
 
     RowBreaker(Widths widths, double width, boolean wrap, boolean hanging) {
         this.hanging = hanging;
@@ -73,7 +75,16 @@ final class RowBreaker {
         return row;
     }
 
+    /** A frame asks for the caret's block several times. */
     private List<Row> block(Text text, int offset) {
+        if (!text.isSameAs(lastText) || lastBlock.stream().noneMatch(row -> row.holds(offset))) {
+            lastText = text;
+            lastBlock = breakBlock(text, offset);
+        }
+        return lastBlock;
+    }
+
+    private List<Row> breakBlock(Text text, int offset) {
         Line line = text.lineAt(offset);
         if (line.length() == 0 || (!wrap && line.length() <= LONGEST_UNWRAPPED)) {
             return List.of(new Row(line, line.start(), line.end(), 0));

@@ -161,7 +161,7 @@ public final class TextView extends Region implements RowLayout {
 
     /** The characters on screen. */
     public Span visible() {
-        List<Row> rows = visibleRows();
+        List<Row> rows = visibleRows(breaker());
         return new Span(rows.getFirst().start(), rows.getLast().end());
     }
 
@@ -183,7 +183,7 @@ public final class TextView extends Region implements RowLayout {
 
     /** Where a caret at this offset is drawn, in this node's coordinates; empty if its row is off screen. */
     public Optional<Bounds> caretBounds(int offset) {
-        List<Row> rows = visibleRows();
+        List<Row> rows = visibleRows(breaker());
         for (int i = 0; i < rows.size(); i++) {
             if (rows.get(i).holds(offset)) {
                 double x = textLeft() - viewport.left() + xOf(rows.get(i), offset);
@@ -242,8 +242,9 @@ public final class TextView extends Region implements RowLayout {
         if (getWidth() <= 0) {
             return;
         }
-        applyReveal();
-        List<Row> rows = visibleRows();
+        RowBreaker breaker = breaker();
+        applyReveal(breaker);
+        List<Row> rows = visibleRows(breaker);
         Span visible = new Span(rows.getFirst().start(), rows.getLast().end());
         Decorations decorations = new Decorations(visible, look.scheme().foreground());
         decorator.decorate(text, visible, decorations);
@@ -282,14 +283,14 @@ public final class TextView extends Region implements RowLayout {
         bars.showHorizontal(left, widestRow(), textLeft(), textWidth(), getHeight());
     }
 
-    private void applyReveal() {
+    private void applyReveal(RowBreaker breaker) {
         if (pendingReveal == null) {
             return;
         }
         int offset = Math.min(pendingReveal.offset(), text.length());
-        viewport.reveal(offset, pendingReveal.centre(), text, breaker(), rowHeight(), textHeight());
+        viewport.reveal(offset, pendingReveal.centre(), text, breaker, rowHeight(), textHeight());
         pendingReveal = null;
-        double x = xOf(breaker().rowAt(text, offset), offset);
+        double x = xOf(breaker.rowAt(text, offset), offset);
         double slack = Math.min(4 * metrics.columnWidth(), textWidth() / 2);
         viewport.setLeft(Math.clamp(viewport.left(), x + slack - textWidth() - 1, x - slack));
     }
@@ -304,8 +305,8 @@ public final class TextView extends Region implements RowLayout {
                 .orElse(0);
     }
 
-    private List<Row> visibleRows() {
-        return breaker().rowsFrom(text, viewport.top(), (int) Math.ceil(getHeight() / rowHeight()) + 1);
+    private List<Row> visibleRows(RowBreaker breaker) {
+        return breaker.rowsFrom(text, viewport.top(), (int) Math.ceil(getHeight() / rowHeight()) + 1);
     }
 
     private String chars(Row row) {

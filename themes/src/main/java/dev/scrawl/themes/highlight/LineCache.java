@@ -2,6 +2,7 @@ package dev.scrawl.themes.highlight;
 
 import dev.scrawl.model.syntax.Token;
 import dev.scrawl.themes.textmate.State;
+import dev.scrawl.themes.textmate.Tokenizer;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
@@ -41,7 +42,8 @@ final class LineCache {
         if (touched != null) {
             boolean withinLine = edit.shift() == 0 && edit.first() == edit.last();
             List<Token> tokens = withinLine ? stretched(touched.tokens(), edit.column(), edit.growth()) : List.of();
-            lines.put(edit.first(), new Entry(touched.start(), tokens, touched.end(), false));
+            boolean unread = withinLine && edit.column() > Tokenizer.EDITED_LINE_LENGTH;
+            lines.put(edit.first(), new Entry(touched.start(), tokens, touched.end(), touched.current() && unread));
         }
     }
 
@@ -52,7 +54,7 @@ final class LineCache {
         for (Token token : tokens) {
             int end = token.end() < column ? token.end() : Math.max(column, token.end() + growth);
             if (end > start) {
-                moved.add(new Token(start, end, token.scopes()));
+                moved.add(token.end() < column ? token : new Token(start, end, token.scopes()));
                 start = end;
             }
         }

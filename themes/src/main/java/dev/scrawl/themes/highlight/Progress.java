@@ -79,6 +79,9 @@ final class Progress {
                 line++) {
             Entry entry = cache.get(line);
             if (entry == null || !entry.current()) {
+                if (text.line(line).length() > Tokenizer.HURRIED_LINE_LENGTH) {
+                    return;
+                }
                 State start = entry == null ? state : entry.start();
                 TokenizedLine result = hurried.lineInAHurry(text, line, start);
                 if (!result.complete()) {

@@ -13,7 +13,7 @@ public final class Tokenizer {
     public static final int MAX_LINE_LENGTH = 200_000;
 
     /** How much of a line is read in a text that is being edited, where every key in the line reads it again. */
-    private static final int EDITED_LINE_LENGTH = 20_000;
+    public static final int EDITED_LINE_LENGTH = 20_000;
 
     /** Some tenths of a second. */
     private static final int STEPS = 10_000_000;

@@ -95,6 +95,26 @@ class HighlighterTest {
     }
 
     @Test
+    void anEditBeyondWhatIsReadOfALineIsNotTokenisedAndStillRight() {
+        open("a { top: 0 } ".repeat(2_000));
+        highlighter.show(0, 0);
+        finish();
+        for (int column : List.of(25_000, 20_001, 20_000, 19_999)) {
+            edit(ChangeSet.of(column, column + 3, "/* x"));
+            List<Token> stretched = highlighter.tokens(0);
+            finish();
+            List<Token> tokens = highlighter.tokens(0);
+            if (column > 20_000) {
+                assertThat(tokens).isSameAs(stretched);
+            }
+            open(text.toString());
+            highlighter.show(0, 0);
+            finish();
+            assertThat(tokens).as("column %d", column).isEqualTo(highlighter.tokens(0));
+        }
+    }
+
+    @Test
     void closingDropsAllTokensAndPendingWork() {
         open(RULE);
         highlighter.show(0, 1);
