@@ -77,7 +77,7 @@ public final class Cli {
 
     /** A script has no banner to tell it that its note went to the wrong folder, or its file got the wrong indent. */
     private static void warnOfSettings(Invocation invocation) {
-        List<Mistake> serious = invocation.services().settingsMistakes().stream()
+        List<Mistake> serious = invocation.settingsMistakes().stream()
                 .filter(mistake -> !mistake.harmless())
                 .toList();
         if (!serious.isEmpty()) {

@@ -6,6 +6,7 @@ import dev.scrawl.app.instance.Terminal;
 import dev.scrawl.app.services.Services;
 import dev.scrawl.app.workbench.Workbench;
 import dev.scrawl.model.error.Problem;
+import dev.scrawl.model.json.Mistake;
 import dev.scrawl.storage.api.DocumentInfo;
 import dev.scrawl.storage.api.NoteDraft;
 import dev.scrawl.storage.api.NoteSettings;
@@ -17,10 +18,13 @@ import java.io.PrintStream;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.function.Supplier;
+import java.util.stream.Stream;
 
 /** One run of the command line. Forms use it in place of {@code System} and the process's own folder. */
 public final class Invocation {
@@ -30,6 +34,7 @@ public final class Invocation {
     private final Supplier<Optional<Workbench>> workbench;
     private final PrintStream out;
     private final PrintStream err;
+    private final Set<Mistake> ownMistakes = new LinkedHashSet<>();
 
     public Invocation(Request request, Terminal terminal, Services services, Supplier<Optional<Workbench>> workbench) {
         this.request = request;
@@ -68,6 +73,17 @@ public final class Invocation {
 
     public PrintStream err() {
         return err;
+    }
+
+    /** For a form that reads settings by itself; they are reported once it has succeeded. */
+    public void noteMistakes(List<Mistake> mistakes) {
+        ownMistakes.addAll(mistakes);
+    }
+
+    List<Mistake> settingsMistakes() {
+        return Stream.concat(ownMistakes.stream(), services.settingsMistakes().stream())
+                .distinct()
+                .toList();
     }
 
     public Path resolve(String path) {

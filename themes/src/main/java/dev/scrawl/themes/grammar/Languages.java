@@ -96,6 +96,11 @@ public final class Languages {
         return problems;
     }
 
+    /** The part of {@link #problems} that is known without compiling anything: the files that did not load. */
+    public List<String> unreadable() {
+        return List.copyOf(unreadable);
+    }
+
     public List<Language> all() {
         return List.copyOf(all);
     }

@@ -7,6 +7,7 @@ import dev.scrawl.storage.api.Subscription;
 import dev.scrawl.themes.detect.LanguageDetector;
 import dev.scrawl.themes.grammar.Language;
 import dev.scrawl.themes.grammar.Languages;
+import java.io.PrintStream;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
@@ -57,6 +58,11 @@ public final class LanguageCatalog {
         return info.languageChosen()
                 ? stored.or(() -> named)
                 : named.or(() -> stored.filter(language -> !language.isPlain()));
+    }
+
+    /** For the command line, where a text would otherwise come out plain with no word of why. */
+    public void warnOfUnreadable(PrintStream err) {
+        languages.unreadable().forEach(problem -> err.println("scrawl: a grammar was passed over: " + problem));
     }
 
     /** The listener runs on the thread that reloaded. */

@@ -51,6 +51,7 @@ public final class TokensForm implements Form {
             }
         }
         out.print(json ? "]\n" : "");
+        catalog.warnOfUnreadable(invocation.err());
         return DONE;
     }
 

@@ -149,6 +149,7 @@ public final class ExportForm implements Form {
         } else {
             Sharing.write(invocation.resolve(output), export.render(chosen, choices, _ -> {}), source.path());
         }
+        catalog.warnOfUnreadable(invocation.err());
         return DONE;
     }
 
@@ -157,6 +158,7 @@ public final class ExportForm implements Form {
         try (Config config = Config.loadOnly(
                 invocation.services().home(),
                 List.of(TextSettings.TAB_SIZE, Sharing.EXPORT_OPTIONS, Sharing.SCREENSHOT_OPTIONS))) {
+            invocation.noteMistakes(config.mistakes());
             return config.settings(Map.of(), language.id());
         }
     }

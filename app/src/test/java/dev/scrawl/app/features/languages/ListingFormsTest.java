@@ -8,6 +8,7 @@ import dev.scrawl.model.json.Json;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.List;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
@@ -28,6 +29,27 @@ class ListingFormsTest {
             Run unknown = scrawl.run("tokens", "a.py", "--language", "klingon");
             assertThat(unknown.status()).isEqualTo(2);
             assertThat(unknown.err()).contains("no language \"klingon\"").hasLineCount(1);
+        }
+    }
+
+    @Test
+    void colouringTellsOfAGrammarOrSettingThatItPassedOver() throws IOException {
+        Files.writeString(folder.resolve("a.zz"), "word");
+        try (Scrawl scrawl = new Scrawl(folder)) {
+            assertThat(scrawl.run("export", "a.zz").err()).isEmpty();
+            Path config = Files.createDirectories(scrawl.home().config());
+            Files.writeString(config.resolve("zz.tmLanguage.json"), "{\"scopeName\": ");
+            for (String form : List.of("tokens", "export")) {
+                Run run = scrawl.run(form, "a.zz");
+                assertThat(run.status()).isZero();
+                assertThat(run.out()).contains("word");
+                assertThat(run.err()).contains("zz.tmLanguage.json").hasLineCount(1);
+            }
+            Files.delete(config.resolve("zz.tmLanguage.json"));
+            Files.writeString(config.resolve("settings.json"), "{\"tab_size\": \"wide\", \"font_size\": 12}");
+            Run run = scrawl.run("export", "a.zz");
+            assertThat(run.status()).isZero();
+            assertThat(run.err()).contains("settings.json:1", "tab_size").hasLineCount(1);
         }
     }
 
