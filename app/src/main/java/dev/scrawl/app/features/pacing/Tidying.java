@@ -1,30 +1,38 @@
 package dev.scrawl.app.features.pacing;
 
 import dev.scrawl.app.services.Service;
-import java.lang.foreign.FunctionDescriptor;
-import java.lang.foreign.Linker;
-import java.lang.foreign.ValueLayout;
-import java.lang.invoke.MethodHandle;
-import java.util.Optional;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.Executor;
 import java.util.concurrent.TimeUnit;
 import java.util.concurrent.atomic.AtomicBoolean;
+import java.util.concurrent.atomic.AtomicInteger;
+import java.util.function.Consumer;
 
-/** Gives unused memory back to the system. It looks every few seconds while the user works, and not at all after. */
+/** Decides when unused memory is given back. It looks every few seconds while the user works, and not at all after. */
 final class Tidying {
-    static final Service<Tidying> SERVICE = new Service<>(services -> new Tidying(services.background()));
+    enum Moment {
+        WORKING,
+        /** The user has not paused for minutes. Left alone, the collector would grow the heap rather than clear it. */
+        OVERDUE,
+        PAUSED
+    }
 
     private static final int PAUSE_SECONDS = 5;
-    private static final long WORTH_COLLECTING = 4 << 20;
+    private static final int LOOKS_UNTIL_OVERDUE = 180 / PAUSE_SECONDS;
+
+    static final Service<Tidying> SERVICE = new Service<>(services -> new Tidying(
+            CompletableFuture.delayedExecutor(PAUSE_SECONDS, TimeUnit.SECONDS, services.background()),
+            new Memory()::giveBack));
 
     private final Executor later;
+    private final Consumer<Moment> tidy;
     private final AtomicBoolean watching = new AtomicBoolean();
     private final AtomicBoolean active = new AtomicBoolean();
-    private volatile long usedAfterCollecting;
+    private final AtomicInteger busyLooks = new AtomicInteger();
 
-    private Tidying(Executor background) {
-        later = CompletableFuture.delayedExecutor(PAUSE_SECONDS, TimeUnit.SECONDS, background);
+    Tidying(Executor later, Consumer<Moment> tidy) {
+        this.later = later;
+        this.tidy = tidy;
     }
 
     void noteActivity() {
@@ -37,37 +45,11 @@ final class Tidying {
     private void look() {
         if (active.getAndSet(false)) {
             later.execute(this::look);
+            tidy.accept(busyLooks.incrementAndGet() % LOOKS_UNTIL_OVERDUE == 0 ? Moment.OVERDUE : Moment.WORKING);
         } else {
+            busyLooks.set(0);
             watching.set(false);
-            // A full collection stops all threads, so it waits for a pause. Only it shrinks the heap.
-            if (used() - usedAfterCollecting > WORTH_COLLECTING) {
-                System.gc();
-                usedAfterCollecting = used();
-            }
-        }
-        NativeHeap.trim();
-    }
-
-    private static long used() {
-        return Runtime.getRuntime().totalMemory() - Runtime.getRuntime().freeMemory();
-    }
-
-    /** The GNU C library keeps what was freed until it is told otherwise; other systems lack the call and the need. */
-    private static final class NativeHeap {
-        private static final Optional<MethodHandle> TRIM = Linker.nativeLinker()
-                .defaultLookup()
-                .find("malloc_trim")
-                .map(address -> Linker.nativeLinker()
-                        .downcallHandle(address, FunctionDescriptor.ofVoid(ValueLayout.JAVA_LONG)));
-
-        static void trim() {
-            try {
-                if (TRIM.isPresent()) {
-                    TRIM.get().invokeExact(0L);
-                }
-            } catch (Throwable e) {
-                throw new LinkageError("malloc_trim cannot be called", e);
-            }
+            tidy.accept(Moment.PAUSED);
         }
     }
 }
