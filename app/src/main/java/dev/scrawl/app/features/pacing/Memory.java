@@ -11,7 +11,7 @@ import java.util.Optional;
 final class Memory {
     private static final long WORTH_COLLECTING = 4 << 20;
 
-    /** A heap this small is collected in some hundredths of a second. */
+    /** A heap this small is collected in about a tenth of a second. */
     private static final long QUICK_TO_COLLECT = 96 << 20;
 
     private volatile long usedAfterCollecting;
