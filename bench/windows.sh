@@ -174,7 +174,7 @@ passes() {
     # Windows cannot delete the loaded SQLite library, so the temporary folders go with the whole run's.
     mkdir -p "$work/temporary"
     {
-        echo "-Djava.io.tmpdir=$work/temporary"
+        echo "-Djava.io.tmpdir=Z:$work/temporary"
         printf '%s\n' --enable-native-access=ALL-UNNAMED -XX:ActiveProcessorCount=2 -XX:-PrintWarnings -XX:+UseSerialGC \
             -Djunit.jupiter.tempdir.cleanup.mode.default=never -Djava.awt.headless=true "-Dscrawl.checkout=$ROOT" -cp
         echo "\"$classes;$work/classes;$(libraries "$1" | tr '\n' ';')$(echo "$tools"/junit/*.jar)\""
