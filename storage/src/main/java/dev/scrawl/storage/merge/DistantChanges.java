@@ -23,11 +23,10 @@ final class DistantChanges {
     static int sameFrom(Text first, int from, Text second, int otherFrom, int most) {
         for (int same = 0; same < most; same += WINDOW) {
             int size = Math.min(WINDOW, most - same);
-            int differs = Arrays.mismatch(
-                    first.slice(from + same, from + same + size).toCharArray(),
-                    second.slice(otherFrom + same, otherFrom + same + size).toCharArray());
-            if (differs >= 0) {
-                return same + differs;
+            String one = first.slice(from + same, from + same + size);
+            String other = second.slice(otherFrom + same, otherFrom + same + size);
+            if (!one.equals(other)) {
+                return same + Arrays.mismatch(one.toCharArray(), other.toCharArray());
             }
         }
         return most;

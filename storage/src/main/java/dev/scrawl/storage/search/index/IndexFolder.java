@@ -11,6 +11,8 @@ import java.util.stream.Stream;
 import org.apache.lucene.codecs.CodecUtil;
 import org.apache.lucene.index.DirectoryReader;
 import org.apache.lucene.index.SegmentInfos;
+import org.apache.lucene.store.BufferedChecksumIndexInput;
+import org.apache.lucene.store.ChecksumIndexInput;
 import org.apache.lucene.store.Directory;
 import org.apache.lucene.store.IOContext;
 import org.apache.lucene.store.IndexInput;
@@ -30,7 +32,7 @@ public record IndexFolder(Path path) {
             if (DirectoryReader.indexExists(directory)) {
                 for (String name : SegmentInfos.readLatestCommit(directory).files(false)) {
                     try (IndexInput file = directory.openInput(name, IOContext.READONCE)) {
-                        CodecUtil.checksumEntireFile(file);
+                        verify(file);
                     }
                 }
             }
@@ -38,6 +40,16 @@ public record IndexFolder(Path path) {
         } catch (IOException | RuntimeException e) {
             return Optional.of(e.getClass().getSimpleName());
         }
+    }
+
+    /** Lucene's own check would ask the system for each kilobyte by itself. */
+    private static void verify(IndexInput file) throws IOException {
+        byte[] piece = new byte[1 << 16];
+        ChecksumIndexInput checked = new BufferedChecksumIndexInput(file);
+        for (long left = file.length() - CodecUtil.footerLength(); left > 0; left -= piece.length) {
+            checked.readBytes(piece, 0, (int) Math.min(left, piece.length));
+        }
+        CodecUtil.checkFooter(checked);
     }
 
     /** Whether it holds a sound index whose last commit has this label. */

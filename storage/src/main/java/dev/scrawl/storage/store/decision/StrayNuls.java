@@ -12,6 +12,9 @@ public final class StrayNuls {
 
     /** The bytes without their NULs, if there are few runs of them and the rest could be plain text. */
     public static Optional<byte[]> removedFrom(byte[] bytes) {
+        if (!hasNul(bytes)) {
+            return Optional.empty();
+        }
         int runs = 0;
         int nuls = 0;
         for (int i = 0; i < bytes.length && runs <= MOST_RUNS; i++) {
@@ -23,7 +26,7 @@ public final class StrayNuls {
             }
         }
         boolean marked = bytes.length > 1 && (bytes[0] == (byte) 0xff || bytes[0] == (byte) 0xfe);
-        if (runs == 0 || runs > MOST_RUNS || nuls == bytes.length || marked) {
+        if (runs > MOST_RUNS || nuls == bytes.length || marked) {
             return Optional.empty();
         }
         byte[] rest = new byte[bytes.length - nuls];
@@ -39,6 +42,15 @@ public final class StrayNuls {
     /** A new version of a note without stray NULs. They stay if its last version had NULs too, as UTF-16 does. */
     static byte[] removedSince(TextFile last, byte[] bytes) {
         return removedFrom(bytes).filter(_ -> !hasNuls(last)).orElse(bytes);
+    }
+
+    static boolean hasNul(byte[] bytes) {
+        for (byte next : bytes) {
+            if (next == 0) {
+                return true;
+            }
+        }
+        return false;
     }
 
     private static boolean hasNuls(TextFile content) {

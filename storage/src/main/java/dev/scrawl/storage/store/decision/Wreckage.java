@@ -17,7 +17,7 @@ final class Wreckage {
 
     static boolean explains(byte[] found, FileFacts known) {
         boolean writing = known.file().nextHash() != 0;
-        if (!writing && !(known.isNote() && hasNul(found))) {
+        if (!writing && !(known.isNote() && StrayNuls.hasNul(found))) {
             return false;
         }
         byte[] old = bytesOf(known.base());
@@ -46,15 +46,6 @@ final class Wreckage {
                 .allMatch(i -> found[i] == 0 || has(old, i, found[i]) || has(fresh, i, found[i]));
         boolean startOfOld = found.length <= old.length && Arrays.equals(found, 0, found.length, old, 0, found.length);
         return mixture && (!startOfOld || found.length % SECTOR == 0);
-    }
-
-    private static boolean hasNul(byte[] bytes) {
-        for (byte next : bytes) {
-            if (next == 0) {
-                return true;
-            }
-        }
-        return false;
     }
 
     private static boolean has(byte[] bytes, int at, byte value) {

@@ -54,7 +54,7 @@ final class Intake {
                     if (!stamp.exists()) {
                         gone.add(path);
                     } else if (!PictureLink.isOwnName(NotePaths.name(path)) && !isKnown.test(path, stamp)) {
-                        sightings.add(Sighting.of(path, stamp, backing.noteFiles()));
+                        sightings.add(Sighting.sparing(path, stamp, backing.noteFiles(), this::isJournalled));
                     }
                 });
             }
@@ -85,6 +85,10 @@ final class Intake {
                         && !it.info().trashed()
                         && stamp.equals(it.file().stamp()))
                 .isPresent();
+    }
+
+    private boolean isJournalled(Path path) {
+        return documents.rowAt(path).filter(DocumentRow::journalled).isPresent();
     }
 
     private static Optional<FileStamp> stampOf(Path path) {

@@ -12,15 +12,31 @@ import dev.scrawl.storage.tree.FileStamp;
 import dev.scrawl.storage.tree.NotePaths;
 import java.nio.file.Path;
 import java.util.Optional;
+import java.util.function.Predicate;
+import java.util.function.Supplier;
 
-/** A file of the tree, and as much of its text as a row needs; that is absent if it cannot be read as text. */
-record Sighting(Path path, FileState file, Optional<Summary> summary) {
+/** A file of the tree, and a way to as much of its text as a row needs. */
+record Sighting(Path path, FileState file, Supplier<Optional<Summary>> reader) {
     record Summary(Text start, int length) {}
 
     private static final int START = 8192;
 
     /** A larger file is read in the way that stops at the start of a binary, since each scan meets those again. */
     private static final int MOST_HASHED = 1 << 16;
+
+    private Sighting(Path path, FileState file, Optional<Summary> summary) {
+        this(path, file, () -> summary);
+    }
+
+    /** As {@link #of}, but a large file is read only on demand if its note, which reads it anyway, is in the journal. */
+    static Sighting sparing(Path path, FileStamp stamp, NoteFiles files, Predicate<Path> isJournalled) {
+        return stamp.size() > MOST_HASHED && isJournalled.test(path)
+                ? new Sighting(
+                        path,
+                        FileState.of(stamp, 0),
+                        () -> of(path, stamp, files).summary())
+                : of(path, stamp, files);
+    }
 
     static Sighting of(Path path, FileStamp stamp, NoteFiles files) {
         try {
@@ -49,9 +65,15 @@ record Sighting(Path path, FileState file, Optional<Summary> summary) {
         return new Sighting(path, file, Optional.of(new Summary(start, text.length())));
     }
 
+    /** Empty if the file cannot be read as text. */
+    Optional<Summary> summary() {
+        return reader.get();
+    }
+
     Optional<DocumentInfo> describe(DocumentInfo info) {
-        return summary.map(text -> Titles.describe(info, text.start(), info.modified())
-                .withLength(text.length(), file.stamp().time()));
+        return summary()
+                .map(text -> Titles.describe(info, text.start(), info.modified())
+                        .withLength(text.length(), file.stamp().time()));
     }
 
     /** Whether the file holds what a known one did. A large file that was never hashed goes by its size. */
