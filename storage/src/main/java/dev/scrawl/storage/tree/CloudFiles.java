@@ -1,5 +1,6 @@
 package dev.scrawl.storage.tree;
 
+import dev.scrawl.storage.system.MacFiles;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -9,6 +10,7 @@ public final class CloudFiles {
     private static final int OFFLINE = 0x1000;
     private static final int RECALL_ON_OPEN = 0x40000;
     private static final int RECALL_ON_DATA_ACCESS = 0x400000;
+    private static final int SF_DATALESS = 0x40000000;
 
     private CloudFiles() {}
 
@@ -18,8 +20,11 @@ public final class CloudFiles {
         return !name.contains("\uFFFD") && Files.exists(file.resolveSibling("." + name + ".icloud"));
     }
 
-    /** Whether reading this file would make Windows download it. */
+    /** Whether reading this file would make Windows or macOS download it. */
     public static boolean isPlaceholder(Path file) {
+        if (MacFiles.holds(file)) {
+            return (MacFiles.flags(file) & SF_DATALESS) != 0;
+        }
         if (file.getFileSystem().supportedFileAttributeViews().contains("posix")) {
             return false;
         }

@@ -1,5 +1,6 @@
 package dev.scrawl.storage.tree;
 
+import dev.scrawl.storage.system.MacFiles;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -25,7 +26,7 @@ final class FsEvents {
 
     /** FSEvents hears nothing of what other machines do on a share, so only the Mac's own disks are left to it. */
     static boolean serves(Path folder) throws IOException {
-        return System.getProperty("os.name").startsWith("Mac")
+        return MacFiles.holds(folder)
                 && LOCAL_DISKS.contains(Files.getFileStore(folder).type());
     }
 
