@@ -23,6 +23,6 @@ public interface Tree {
     /** Rescans, and from then on follows the notes folders and the open files as they change. */
     void watch(Progress progress);
 
-    /** Returns once the tree as it is now has been taken in: at no cost while watching, else by a rescan. */
+    /** Returns once the tree as it is now has been taken in: at little cost while watching, else by a rescan, as on a share. */
     void catchUp();
 }

@@ -4,10 +4,27 @@ import java.io.IOException;
 import java.nio.file.DirectoryStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.Set;
 
 /** Tells a folder whose disk is away from one that was emptied or deleted. */
 public final class Mounts {
+    /** Linux's names for shares. Any {@code fuse.*} counts too, such as sshfs; a local FUSE disk is {@code fuseblk}. */
+    private static final Set<String> SHARES = Set.of("nfs", "nfs4", "cifs", "smb3", "9p", "virtiofs", "ceph", "afs");
+
     private Mounts() {}
+
+    /** Whether other machines may change a folder without its watch hearing of it. */
+    public static boolean isShare(Path folder) {
+        try {
+            return isShare(Files.getFileStore(folder).type());
+        } catch (IOException _) {
+            return false;
+        }
+    }
+
+    static boolean isShare(String fileSystemType) {
+        return SHARES.contains(fileSystemType) || fileSystemType.startsWith("fuse.");
+    }
 
     /** Where the disk that holds a path, or would hold it, is mounted; {@code /} where that cannot be told. */
     public static String pointOf(Path path) {

@@ -70,6 +70,23 @@ class OtherSystemsTest {
     }
 
     @ParameterizedTest
+    @CsvSource({"windows", "mac"})
+    void aNoteThatIsRenamedOnlyInCaseStaysOneNote(String system) throws IOException {
+        try (FileSystem disk = disk(system);
+                TestHome at = on(disk)) {
+            Path path = Files.writeString(Files.createDirectory(at.home.notes()).resolve("door.txt"), "door code");
+            at.rescan();
+            String id = at.store.notes().getFirst().id();
+            Files.move(Files.move(path, path.resolveSibling("aside")), path.resolveSibling("DOOR.txt"));
+            at.rescan();
+
+            assertThat(at.store.notes())
+                    .map(note -> note.id() + " " + note.path().getFileName())
+                    .containsExactly(id + " DOOR.txt");
+        }
+    }
+
+    @ParameterizedTest
     @CsvSource({"con, con_", "Acme Inc., Acme Inc._", "aux.old/LPT1, aux_.old\\LPT1_", "console, console"})
     void aProjectGetsAFolderThatWindowsCanOpen(String project, String expected) throws IOException {
         try (FileSystem disk = disk("windows");

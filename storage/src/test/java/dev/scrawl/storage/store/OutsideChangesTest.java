@@ -13,6 +13,7 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.StandardCopyOption;
+import java.nio.file.StandardOpenOption;
 import org.junit.jupiter.api.Test;
 
 class OutsideChangesTest extends HomeTestBase {
@@ -37,6 +38,17 @@ class OutsideChangesTest extends HomeTestBase {
         assertThat(at.noticeKinds()).containsOnly(Notice.Kind.RELOADED);
         note.undo();
         assertThat(note.text()).hasToString("one\ntwo\n");
+    }
+
+    @Test
+    void catchingUpWaitsUntilAnOpenNoteHasWhatWasAppended() throws IOException {
+        Document note = at.open(at.add("log\n".repeat(50_000)));
+        watch();
+        for (int line = 0; line < 5; line++) {
+            Files.writeString(note.info().path(), line + "\n", StandardOpenOption.APPEND);
+            at.store.tree().catchUp();
+            assertThat(note.text().slice(note.text().line(50_000 + line))).isEqualTo(Integer.toString(line));
+        }
     }
 
     @Test

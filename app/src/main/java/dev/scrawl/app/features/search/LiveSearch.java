@@ -3,6 +3,7 @@ package dev.scrawl.app.features.search;
 import dev.scrawl.app.services.Failures;
 import dev.scrawl.app.services.Services;
 import dev.scrawl.storage.api.DocumentInfo;
+import dev.scrawl.storage.api.Store;
 import dev.scrawl.storage.search.Hit;
 import dev.scrawl.storage.search.NoteSearch;
 import dev.scrawl.storage.search.query.Filter;
@@ -58,6 +59,14 @@ final class LiveSearch {
                 deliver(new Answer(Optional.empty(), List.of(), Failures.describe(e), false, true), stale);
             }
         });
+    }
+
+    /** Takes in what no watch has reported, as on a share, and tells whether there was any. Not for the editing thread. */
+    boolean takeInFiles() {
+        Store store = services.store();
+        long before = store.catalogue().counter();
+        store.tree().catchUp();
+        return store.catalogue().counter() != before;
     }
 
     void stop() {

@@ -138,6 +138,11 @@ final class SearchPanel implements ActionBar.BulkHost {
         window.stage().addEventHandler(WindowEvent.WINDOW_HIDING, closeWithWindow);
         field.selectAll();
         askAnew();
+        window.tasks().run(search::takeInFiles, changed -> {
+            if (changed) {
+                ask();
+            }
+        });
     }
 
     private VBox layOut() {

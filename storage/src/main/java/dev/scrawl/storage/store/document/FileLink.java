@@ -102,6 +102,20 @@ public final class FileLink {
         });
     }
 
+    /** Returns once the text has what another program wrote to a note's file. Not for the editing thread. */
+    public void awaitOutsideChange() {
+        DocumentRow row = state.row();
+        try {
+            FileStamp stamp = row.info().isNote() ? FileStamp.of(row.path()) : FileStamp.ABSENT;
+            if (stamp.exists() && !stamp.equals(row.file().stamp())) {
+                exclusively(_ -> true);
+                schedule();
+            }
+        } catch (Problem _) {
+            // The caller goes on with the older text, and the next look at the file reports what is wrong.
+        }
+    }
+
     void takeExtension(String extension) {
         newExtension.set(extension);
         schedule(0);

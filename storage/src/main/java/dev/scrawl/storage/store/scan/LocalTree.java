@@ -13,6 +13,7 @@ import dev.scrawl.storage.store.document.Documents;
 import dev.scrawl.storage.store.document.OpenDocument;
 import dev.scrawl.storage.tree.FileStamp;
 import dev.scrawl.storage.tree.FolderWatcher;
+import dev.scrawl.storage.tree.Mounts;
 import dev.scrawl.storage.tree.NotePaths;
 import java.io.IOException;
 import java.nio.file.Files;
@@ -34,6 +35,12 @@ import org.jspecify.annotations.Nullable;
 
 /** Finds what has changed in the notes folders and in open files, by walking and by watching. */
 public final class LocalTree implements Tree, AutoCloseable {
+    /** A path as a key. Windows takes paths that differ in case for equal, which would hide such a rename. */
+    private record Spelled(Path path, String spelling) {
+        Spelled(Path path) {
+            this(path, path.toString());
+        }
+    }
 
     private static final long DROP_DELAY_MILLIS = 500;
 
@@ -49,6 +56,7 @@ public final class LocalTree implements Tree, AutoCloseable {
     private volatile @Nullable FolderWatcher watcher;
     private final AtomicBoolean dropScheduled = new AtomicBoolean();
     private volatile boolean watchesAll = true;
+    private volatile boolean hasShare;
     private volatile boolean upToDate;
     private volatile boolean closed;
 
@@ -86,23 +94,25 @@ public final class LocalTree implements Tree, AutoCloseable {
     @Override
     public synchronized void rescan(Progress progress) {
         backing.roots().all().forEach(root -> watch(root, true));
+        hasShare = watcher != null && backing.roots().all().stream().anyMatch(Mounts::isShare);
         upToDate = true;
         try {
-            Map<Path, FileStamp> known = new HashMap<>();
+            Map<Spelled, FileStamp> known = new HashMap<>();
             Path current = backing.roots().current();
             List<Path> untitled = backing.readFresh(tables -> {
-                tables.documents().eachFile(known::put);
+                tables.documents().eachFile((file, stamp) -> known.put(new Spelled(file), stamp));
                 tables.documents().leftBehind().stream()
                         .filter(left -> !backing.roots().of(left.path()).equals(Optional.of(current)))
-                        .forEach(left -> known.put(left.path(), left.file().stamp()));
+                        .forEach(left ->
+                                known.put(new Spelled(left.path()), left.file().stamp()));
                 return tables.documents().untitledMarkdown();
             });
             Vaults vaults = new Vaults();
-            untitled.stream().filter(vaults::holds).forEach(file -> known.put(file, FileStamp.UNREAD));
-            Survey survey =
-                    new Survey(backing, false, (file, stamp) -> !stamp.equals(known.remove(file)), this::watchFolder);
+            untitled.stream().filter(vaults::holds).forEach(file -> known.put(new Spelled(file), FileStamp.UNREAD));
+            Survey survey = new Survey(
+                    backing, false, (file, stamp) -> !stamp.equals(known.remove(new Spelled(file))), this::watchFolder);
             List<Path> suspects = new ArrayList<>(survey.walkAll());
-            suspects.addAll(known.keySet());
+            known.keySet().forEach(unseen -> suspects.add(unseen.path()));
             intake.takeIn(suspects, progress);
             finish(survey);
             resumeWriting();
@@ -195,12 +205,13 @@ public final class LocalTree implements Tree, AutoCloseable {
         backing.roots().current();
         FolderWatcher watching = watcher;
         synchronized (this) {
-            if (watching == null || !watchesAll || !upToDate) {
+            if (watching == null || !watchesAll || !upToDate || hasShare) {
                 rescan(Progress.UNSEEN);
             }
         }
         if (watching != null && !closed) {
             watching.drain();
+            documents.loaded().forEach(document -> document.link().awaitOutsideChange());
         }
     }
 

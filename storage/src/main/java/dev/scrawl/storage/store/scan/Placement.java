@@ -70,6 +70,9 @@ final class Placement {
         DocumentRow holder = batch.holderOf(path).orElse(null);
         if (!admitted.test(path)) {
             Optional.ofNullable(holder).filter(row -> row.info().isNote()).ifPresent(this::dismiss);
+        } else if (holder == null && isMisspelled(path)) {
+            // The old name of a file that was renamed only in case still leads to it.
+            found(new Sighting(spelledAsListed(path), sighting.file(), sighting.reader()));
         } else if (holder == null) {
             movedTo(sighting).ifPresentOrElse(row -> update(row, sighting), () -> arrived(sighting));
         } else if (holder.isLeftBehind()) {
@@ -270,9 +273,11 @@ final class Placement {
     }
 
     private boolean isMisspelled(Path path) {
-        return roots.of(path)
-                .filter(root -> !names.below(root, path).toString().equals(path.toString()))
-                .isPresent();
+        return !spelledAsListed(path).toString().equals(path.toString());
+    }
+
+    private Path spelledAsListed(Path path) {
+        return roots.of(path).map(root -> names.below(root, path)).orElse(path);
     }
 
     /** On a disk that ignores case, two rows may stand for one file. The one with history keeps it. */
