@@ -64,6 +64,11 @@ public final class UndoHistory {
         return new UndoHistory(next, UndoStack.EMPTY, kind, millis);
     }
 
+    /** Adds an edit by the step that takes it back, for a caller that does not have the text. */
+    public UndoHistory record(UndoStep back) {
+        return of(done.push(back), UndoStack.EMPTY);
+    }
+
     public Optional<Move> undo(Text text) {
         return done.top().map(step -> new Move(step, of(done.pop(), undone.push(step.invert(text)))));
     }

@@ -33,6 +33,9 @@ public final class HistoryTable {
     /** The last revision of a document, and what its file last held. */
     public record Ends(State last, TextFile base) {}
 
+    /** The last revision of a document, without its text, and the format that its file last had. */
+    public record Tip(Revision revision, FileFormat format) {}
+
     /** Hears of a revision together with the one before it. */
     public interface StepVisitor {
         void visit(State before, ChangeSet changes, State after);
@@ -308,6 +311,20 @@ public final class HistoryTable {
             }
         });
         return new Ends(last, textOf(base, atBase[0]));
+    }
+
+    /** Empty unless changes may follow the last revision: it has no edits after it, and no whole text is due. */
+    public Optional<Tip> extensibleTip(String id) {
+        long sinceWhole = sql.number(
+                "SELECT count(*) FROM revisions WHERE document = ?1 AND number >="
+                        + " (SELECT number FROM revisions WHERE document = ?1 AND whole ORDER BY number DESC LIMIT 1)",
+                id);
+        return sql.first(
+                        "SELECT number, time, length FROM revisions WHERE document = ? ORDER BY number DESC LIMIT 1",
+                        HistoryTable::revision,
+                        id)
+                .filter(last -> edits(id).isEmpty() && !isDueWhole(last, last, sinceWhole * COST_OF_CHANGE))
+                .flatMap(last -> storedBase(id).map(base -> new Tip(last, base.format())));
     }
 
     private Optional<Base> storedBase(String id) {

@@ -9,8 +9,6 @@ import java.nio.file.Path;
 import java.nio.file.attribute.BasicFileAttributes;
 import java.time.Instant;
 import java.util.concurrent.TimeUnit;
-import java.util.zip.CRC32;
-import java.util.zip.CRC32C;
 
 /**
  * What tells, without reading a file, that it changed.
@@ -45,27 +43,20 @@ public record FileStamp(long size, long modified, long inode) {
 
     /** A checksum of a file's content that is never 0. */
     public static long hash(byte[] bytes) {
-        CRC32C high = new CRC32C();
-        CRC32 low = new CRC32();
-        high.update(bytes);
-        low.update(bytes);
-        return high.getValue() << 32 | low.getValue() | 1;
+        FileHash hash = new FileHash();
+        hash.add(bytes);
+        return hash.value();
     }
 
     /** As {@link #hash(byte[])}, reading a file piece by piece; 0 if it cannot be read. */
     public static long hashOf(Path file) {
-        CRC32C high = new CRC32C();
-        CRC32 low = new CRC32();
-        byte[] buffer = new byte[1 << 16];
         try (InputStream in = Files.newInputStream(file)) {
-            for (int count = in.read(buffer); count >= 0; count = in.read(buffer)) {
-                high.update(buffer, 0, count);
-                low.update(buffer, 0, count);
-            }
+            FileHash hash = new FileHash();
+            hash.add(in, Long.MAX_VALUE);
+            return hash.value();
         } catch (IOException _) {
             return 0;
         }
-        return high.getValue() << 32 | low.getValue() | 1;
     }
 
     public boolean exists() {

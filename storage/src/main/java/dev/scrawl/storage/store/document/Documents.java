@@ -200,6 +200,14 @@ public final class Documents {
                 .map(stored -> load(stored, true));
     }
 
+    /** Takes in what another program did to the file of a document that nobody has open. */
+    public synchronized void compareClosed(String id) {
+        if (loaded.containsKey(id)
+                || row(id).filter(new AppendedLines(backing)::takeIn).isEmpty()) {
+            open(id).ifPresent(OpenDocument::release);
+        }
+    }
+
     /** Runs work on a document, which is opened for it if need be. */
     public DocumentInfo with(String id, Consumer<OpenDocument> work) {
         OpenDocument document = open(id).orElseThrow(() -> unknown(id));

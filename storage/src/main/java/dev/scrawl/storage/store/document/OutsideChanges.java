@@ -36,6 +36,8 @@ final class OutsideChanges {
     /** A file up to this size is read even if its stamp is the same, since a quick change may not show in that. */
     private static final int MOST_VERIFIED = 1 << 20;
 
+    static final String RELOADED = "was changed by another program, and has been reloaded";
+
     private final DocumentState state;
     private final Backing backing;
     private final BiFunction<DocumentInfo, TextFile, DocumentInfo> conflictCopier;
@@ -101,7 +103,7 @@ final class OutsideChanges {
         DocumentInfo info = ours.row().info();
         switch (verdict) {
             case FileVerdict.Reload(TextFile theirs, FileState seen) -> {
-                String why = seen.stamp().exists() ? "was changed by another program, and has been reloaded" : "";
+                String why = seen.stamp().exists() ? RELOADED : "";
                 return Optional.of(reload(ours, theirs, seen, why));
             }
             case FileVerdict.Merge merge -> {
@@ -172,12 +174,7 @@ final class OutsideChanges {
 
     private boolean apply(
             Snapshot ours, ChangeSet changes, FileFormat format, TextFile theirs, ChangeSet toFile, FileState seen) {
-        Instant now = backing.now();
-        Instant written = seen.stamp().time();
-        // A file that was copied with its old time cannot have arrived before the text that it replaces.
-        boolean believable =
-                !written.isAfter(now) && !written.isBefore(ours.row().info().modified());
-        Instant time = seen.stamp().exists() && !ours.row().file().behind() && believable ? written : now;
+        Instant time = timeOfChange(ours.row(), seen.stamp(), backing.now());
         Edit edit;
         synchronized (state) {
             if (state.snapshot().version() != ours.version()
@@ -189,6 +186,14 @@ final class OutsideChanges {
         }
         announcer.accept(edit);
         return true;
+    }
+
+    static Instant timeOfChange(DocumentRow before, FileStamp seen, Instant now) {
+        Instant written = seen.time();
+        // A file that was copied with its old time cannot have arrived before the text that it replaces.
+        boolean believable =
+                !written.isAfter(now) && !written.isBefore(before.info().modified());
+        return seen.exists() && !before.file().behind() && believable ? written : now;
     }
 
     void keepBoth(DocumentInfo info, TextFile theirs, FileState seen) {

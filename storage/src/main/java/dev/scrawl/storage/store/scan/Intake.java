@@ -7,7 +7,6 @@ import dev.scrawl.storage.api.Tree.Progress;
 import dev.scrawl.storage.journal.DocumentRow;
 import dev.scrawl.storage.store.backing.Backing;
 import dev.scrawl.storage.store.document.Documents;
-import dev.scrawl.storage.store.document.OpenDocument;
 import dev.scrawl.storage.tree.FileStamp;
 import dev.scrawl.storage.tree.NotePaths;
 import java.nio.file.Path;
@@ -68,11 +67,7 @@ final class Intake {
     /** Compares a note with its file: now if it is closed, else on the thread that looks after that file. */
     void compare(String id) {
         try {
-            documents
-                    .loaded(id)
-                    .ifPresentOrElse(
-                            note -> note.link().check(),
-                            () -> documents.open(id).ifPresent(OpenDocument::release));
+            documents.loaded(id).ifPresentOrElse(note -> note.link().check(), () -> documents.compareClosed(id));
         } catch (Problem e) {
             backing.alerts().tell(Notice.Kind.WARNING, id, e.getMessage());
         }
