@@ -167,6 +167,23 @@
               </arguments>
             </configuration>
           </execution>
+          <!-- JavaFX prefers a binary style sheet that lies beside the text, and reads it sooner. -->
+          <execution>
+            <id>compile-style-sheet</id>
+            <phase>process-classes</phase>
+            <goals>
+              <goal>exec</goal>
+            </goals>
+            <configuration>
+              <executable>${java.home}/bin/java</executable>
+              <arguments>
+                <argument>--class-path</argument>
+                <classpath/>
+                <argument>com.sun.javafx.css.parser.Css2Bin</argument>
+                <argument>${project.build.outputDirectory}/dev/scrawl/app/ui/scrawl.css</argument>
+              </arguments>
+            </configuration>
+          </execution>
           <execution>
             <id>raise-class-version</id>
             <phase>prepare-package</phase>

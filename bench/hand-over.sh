@@ -19,10 +19,10 @@ for number in {1..20}; do "$SCRAWL" append "Note $number" text >/dev/null; done
 # The window is still busy with its own start.
 sleep 5
 
-python3 - "${ROUNDS:-41}" "$JAVA" "@$ROOT/app/jvm.options" "-XX:AOTCache=$work/empty.aot" -jar "$work/empty.jar" "$SCRAWL" "$@" <<'END'
+python3 - "${ROUNDS:-41}" "$JAVA" "@$ROOT/app/jvm.options" "-XX:AOTCache=$work/empty.aot" -cp "$work/empty.jar" Empty "$SCRAWL" "$@" <<'END'
 import statistics, subprocess, sys, time
 
-commands = [sys.argv[2:7]] + [[launcher, "list"] for launcher in sys.argv[7:]]
+commands = [sys.argv[2:8]] + [[launcher, "list"] for launcher in sys.argv[8:]]
 times = [[] for _ in commands]
 # In turns, so that a slow spell hits all alike.
 for _ in range(int(sys.argv[1])):

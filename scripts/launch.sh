@@ -2,6 +2,9 @@
 # Starts the JVM, for the checkout's launcher and the packaged one. It runs at every command, so it is plain sh and starts
 # as few processes as it can. The caller sets $java, $launcher, $jar, and $app to the folder with the options and caches.
 
+# Naming the class saves -jar's reading of the manifest, which is a tenth of a hand-over.
+main=dev.scrawl.app.Main
+
 # Java reads arguments and file names in the locale's encoding, which has to be UTF-8. A name that says so is not enough:
 # if any part of the locale is not installed, Java gets ASCII, and `locale` adds a complaint to its answer.
 use_utf8() {
@@ -30,7 +33,7 @@ start_window() {
     [ ! -s "$1/window.log" ] || [ -z "$(find "$1/window.log" -size +2048)" ] || return 1
     [ -w "$1/window.log" ] || (umask 077 && mkdir -p -- "$1" && : >>"$1/window.log") 2>/dev/null || return 1
     [ "$(exec /usr/bin/setsid -f "$java" "@$app/jvm.options" "-XX:AOTCache=$app/scrawl.aot" "-Dscrawl.launcher=$launcher" \
-        -jar "$jar" --serve --announce </dev/null 2>>"$1/window.log" 3>&- 4>&- 5>&- 6>&- 7>&- 8>&- 9>&-)" = ready ]
+        -cp "$jar" "$main" --serve --announce </dev/null 2>>"$1/window.log" 3>&- 4>&- 5>&- 6>&- 7>&- 8>&- 9>&-)" = ready ]
 }
 
 # All classes in an AOT cache are linked at start, so each kind of run has its own.
@@ -55,6 +58,10 @@ launch() {
         *" --foreground "*) aot=scrawl compiler= ;;
         *" --help "* | *" --version "*) aot=commands compiler=-XX:TieredStopAtLevel=1 ;;
     esac
-    exec "$java" "@$app/jvm.options" "-XX:AOTCache=$app/$aot.aot" ${compiler:+"$compiler"} "-Dscrawl.launcher=$launcher" \
-        ${alert:+"$alert"} -jar "$jar" "$@"
+    # The options are a window's, which compiles late and stays small. A command has a core to spare, and soon ends.
+    brief='-XX:Tier3InvocationThreshold=200 -XX:Tier3MinInvocationThreshold=100 -XX:Tier3CompileThreshold=2000 -XX:NewSize=16m'
+    [ $aot != scrawl ] || brief=
+    # shellcheck disable=SC2086 # $brief is several options.
+    exec "$java" "@$app/jvm.options" $brief "-XX:AOTCache=$app/$aot.aot" ${compiler:+"$compiler"} \
+        "-Dscrawl.launcher=$launcher" ${alert:+"$alert"} -cp "$jar" "$main" "$@"
 }

@@ -51,10 +51,12 @@ public final class Main {
                 new Request(OwnArguments.of(args, environment), Path.of("").toAbsolutePath(), environment);
         Launcher launcher = new Launcher(home, request, terminal);
         int status = launcher.run();
-        if (!launcher.hadWindow() && terminal instanceof LocalTerminal) {
-            // Nothing is left to close or flush, and an orderly exit would first search every jar for a logger.
-            Runtime.getRuntime().halt(status);
-        }
+        return !launcher.hadWindow() && terminal instanceof LocalTerminal ? halt(status) : status;
+    }
+
+    /** For when nothing is left to close or flush. An orderly exit would first search every jar for a logger. */
+    private static int halt(int status) {
+        Runtime.getRuntime().halt(status);
         return status;
     }
 
@@ -64,7 +66,7 @@ public final class Main {
             case "--train-commands" -> Training.run(Training.Part.COMMANDS, terminal.err());
             case "--train-export" -> Training.run(Training.Part.EXPORT, terminal.err());
             case "--train-search" -> Training.run(Training.Part.SEARCH, terminal.err());
-            case "--train-client" -> HandOverTraining.run(terminal);
+            case "--train-client" -> halt(HandOverTraining.run(terminal));
             default -> run(new String[] {option}, terminal);
         };
     }

@@ -12,6 +12,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Comparator;
 import java.util.List;
+import java.util.Map;
 import java.util.stream.Stream;
 
 /** Goes through the common paths once, in a throwaway home, for the JVM to record in its AOT cache. */
@@ -114,7 +115,8 @@ public final class Training {
     }
 
     int scrawl(String... args) {
-        return new Launcher(home, new Request(List.of(args), folder, System.getenv()), terminal).run();
+        return new Launcher(home, new Request(OwnArguments.of(args, Map.of()), folder, System.getenv()), terminal)
+                .run();
     }
 
     private record Scripted(OutputStream out, OutputStream err) implements Terminal {

@@ -3,6 +3,7 @@ package dev.scrawl.app.launch;
 import dev.scrawl.app.cli.Cli;
 import dev.scrawl.app.cli.Form;
 import dev.scrawl.app.cli.Invocation;
+import dev.scrawl.app.features.keys.Bindings;
 import dev.scrawl.app.instance.HomeLock;
 import dev.scrawl.app.instance.Request;
 import dev.scrawl.app.instance.Server;
@@ -75,7 +76,8 @@ final class WindowProcess {
         requireDisplay(System.getenv());
         CompletableFuture<SavedSession> saved =
                 CompletableFuture.supplyAsync(() -> SavedSession.read(services), services.background());
-        services.background().execute(services::config);
+        // The keymap needs the features and the settings, so this reads all three.
+        services.background().execute(() -> services.get(Bindings.SERVICE));
         CompletableFuture<ColorScheme> colours =
                 CompletableFuture.supplyAsync(HeadStart::colours, services.background());
         fxThread.start(this::listenToDock);

@@ -5,7 +5,6 @@ import java.awt.event.KeyEvent;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.List;
-import java.util.stream.Stream;
 
 /** Measures the window beside its peers. {@code bench/window.sh} runs it: a scratch folder, then the parts to run. */
 public final class WindowBenchmark {
@@ -13,9 +12,8 @@ public final class WindowBenchmark {
 
     public static void main(String[] args) throws AWTException, IOException {
         Rig rig = new Rig(Path.of(args[0]), new Screen());
-        if (Stream.of(args).anyMatch(List.of("cold", "warm", "keys", "folds")::contains)) {
-            trainBareWindow(rig);
-        }
+        // This also spares the later programs the probe of OpenGL that GTK makes once for each X server.
+        trainBareWindow(rig);
         System.out.println("| what | Scrawl | at most | |\n|---|---|---|---|");
         for (String part : List.of(args).subList(1, args.length)) {
             switch (part) {

@@ -13,7 +13,9 @@ public final class Resources {
     private Resources() {}
 
     public static String text(Class<?> neighbour, String name) {
-        try (InputStream in = neighbour.getResourceAsStream(name)) {
+        // Asking the class would first search every module of the JDK.
+        String path = name.startsWith("/") ? name : neighbour.getPackageName().replace('.', '/') + "/" + name;
+        try (InputStream in = neighbour.getModule().getResourceAsStream(path)) {
             if (in == null) {
                 throw new FileNotFoundException(name + " is missing from this build of Scrawl");
             }
