@@ -25,16 +25,16 @@ final class FieldWork {
         long millis;
     }
 
-    /** Work that takes longer than this would take a core from the frame that shows the key, so it waits for that. */
+    /** Work that takes longer than this would take a core from the frames that show keys, so it waits for a pause. */
     private static final int QUICK_MILLIS = 4;
 
-    private static final int FRAME_MILLIS = 30;
-    private static final int LONGEST_WAIT_MILLIS = 300;
+    private static final long PAUSE_NANOS = TimeUnit.MILLISECONDS.toNanos(200);
 
     private final Editor editor;
     private final Tasks tasks;
     private final Map<StateField<?>, Running> running = new HashMap<>();
     private final Map<StateField<?>, Long> lastMillis = new HashMap<>();
+    private long lastEditNanos = System.nanoTime() - PAUSE_NANOS;
 
     FieldWork(Editor editor, Tasks tasks) {
         this.editor = editor;
@@ -42,6 +42,7 @@ final class FieldWork {
     }
 
     void edited(StateField.Step step) {
+        lastEditNanos = System.nanoTime();
         running.values().forEach(work -> work.missed.add(step));
     }
 
@@ -62,20 +63,17 @@ final class FieldWork {
         after(cost, field, waiting);
     }
 
-    /** Starts the work that was asked for last. Waiting twice its cost keeps it to a third of a core. */
+    /** Starts the work that was asked for last; if it is costly, only once typing has paused. */
     private void after(long cost, StateField<?> field, Running waiting) {
-        Runnable next = () -> {
-            running.remove(field);
-            if (waiting.next != null && !editor.isDisposed()) {
-                waiting.next.run();
-            }
-        };
-        if (cost <= QUICK_MILLIS || waiting.next == null) {
-            next.run();
-        } else {
-            long wait = Math.clamp(2 * cost, FRAME_MILLIS, LONGEST_WAIT_MILLIS);
-            CompletableFuture.delayedExecutor(wait, TimeUnit.MILLISECONDS, Platform::runLater)
-                    .execute(next);
+        long wait = lastEditNanos + PAUSE_NANOS - System.nanoTime();
+        if (cost > QUICK_MILLIS && waiting.next != null && wait > 0) {
+            CompletableFuture.delayedExecutor(wait, TimeUnit.NANOSECONDS, Platform::runLater)
+                    .execute(() -> after(cost, field, waiting));
+            return;
+        }
+        running.remove(field);
+        if (waiting.next != null && !editor.isDisposed()) {
+            waiting.next.run();
         }
     }
 
