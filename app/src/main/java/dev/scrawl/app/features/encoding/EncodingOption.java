@@ -23,6 +23,11 @@ public final class EncodingOption {
             description = "Reads the input in this encoding, such as Windows-1250, instead of guessing.")
     private @Nullable String name;
 
+    /** For a form that reads its arguments without picocli. */
+    public void state(String encoding) {
+        name = encoding;
+    }
+
     /** Empty without the option; an unknown name is a problem. */
     public Optional<Encoding> stated() {
         return Optional.ofNullable(name).map(Encoding::get);

@@ -244,6 +244,7 @@ final class ExportOptions {
                 case "--format" -> format = value;
                 case "--output" -> output = value;
                 case "--language" -> language = value;
+                case "--encoding" -> encoding.state(value);
                 case "--theme" -> theme = value;
                 case "--lines" -> lines = value;
                 case "--mark" -> marks = value;

@@ -10,14 +10,13 @@ import picocli.CommandLine.Model.OptionSpec;
 
 class ExportOptionsTest {
     @Test
-    void everyOptionButTheEncodingIsReadAsPicocliReadsIt() {
+    void everyOptionIsReadAsPicocliReadsIt() {
         for (OptionSpec option :
                 new CommandLine(new ExportOptions()).getCommandSpec().options()) {
             List<String> names = new ArrayList<>(List.of(option.names()));
             if (option.negatable()) {
                 names.add(option.longestName().replace("--", "--no-"));
             }
-            names.remove("--encoding");
             for (String name : names) {
                 List<String> arguments = option.arity().max() == 0 ? List.of(name, "-") : List.of(name, "010", "-");
                 ExportOptions quick = new ExportOptions();
