@@ -18,7 +18,7 @@ import javafx.util.Duration;
 public final class StatusBar {
     /** Work that shows in the status bar. JavaFX thread only. */
     public interface Activity {
-        /** From 0 to 1. */
+        /** From 0 to 1. Until this is first called, the bar only shows that work goes on. */
         void setProgress(double share);
 
         void end();
@@ -81,10 +81,9 @@ public final class StatusBar {
         if (error) {
             message.getStyleClass().add("status-error");
         }
-        // In a narrow window an error needs the room more than the caret's position does.
-        items.setVisible(!error
-                || text.length() * CHARACTER_WIDTH < bar.getWidth() - items.prefWidth(-1)
-                || bar.getWidth() > NARROW);
+        // In a narrow window a message needs the room more than the caret's position does.
+        items.setVisible(
+                text.length() * CHARACTER_WIDTH < bar.getWidth() - items.prefWidth(-1) || bar.getWidth() > NARROW);
         fade.stop();
         fade.setDuration(Duration.seconds(error ? 15 : 6));
         fade.play();
@@ -112,7 +111,7 @@ public final class StatusBar {
     }
 
     public Activity begin(String title, Runnable cancel) {
-        ProgressBar progress = new ProgressBar(0);
+        ProgressBar progress = new ProgressBar(ProgressBar.INDETERMINATE_PROGRESS);
         progress.setAccessibleText(title);
         progress.getStyleClass().add("small");
         HBox box = new HBox(new Label(title), progress, Controls.iconButton(Icon.CLOSE, "Cancel", cancel));

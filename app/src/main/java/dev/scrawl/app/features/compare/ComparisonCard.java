@@ -26,6 +26,7 @@ final class ComparisonCard {
     /** One of the two texts. It is read on another thread. */
     record Side(String name, Supplier<Text> text) {}
 
+    private static final int SHORT_NAME = 18;
     private static final int LONGEST_NAME = 32;
 
     private final Overlays overlays;
@@ -49,10 +50,8 @@ final class ComparisonCard {
     }
 
     private void show(Side first, Side second, DiffListing listing) {
-        Label names = Controls.label(
-                "− " + Wording.oneLine(first.name(), LONGEST_NAME) + "    + "
-                        + Wording.oneLine(second.name(), LONGEST_NAME),
-                "caption");
+        HBox names = new HBox(16, name("− ", first), name("+ ", second));
+        names.setAlignment(Pos.CENTER_LEFT);
         Button swap = Controls.button(new Choice("Swap", () -> show(/* first= */ second, /* second= */ first)));
         swap.getStyleClass().add("small");
         HBox top =
@@ -71,6 +70,13 @@ final class ComparisonCard {
         box.setPadding(new Insets(10, 12, 10, 12));
         box.setPrefSize(same ? 560 : 860, same ? Region.USE_COMPUTED_SIZE : height(listing));
         overlays.show(box, same ? swap : differences.view(), () -> {});
+    }
+
+    /** In a narrow card the long name is cut, and a short one stays whole. */
+    private static Label name(String sign, Side side) {
+        Label name = Controls.label(sign + Wording.oneLine(side.name(), LONGEST_NAME), "caption");
+        name.setMinWidth(name.getText().length() <= SHORT_NAME ? Region.USE_PREF_SIZE : 0);
+        return name;
     }
 
     /** Room for the lines, some of which may wrap, up to a card that still floats. */
