@@ -2,6 +2,7 @@ package dev.scrawl.model.editing;
 
 import static dev.scrawl.model.testing.TestEditor.editor;
 
+import dev.scrawl.model.markdown.MarkdownStructure;
 import dev.scrawl.model.state.EditorState;
 import dev.scrawl.model.testing.TestEditor;
 import dev.scrawl.model.text.Range;
@@ -12,6 +13,8 @@ import java.lang.management.ThreadMXBean;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
+import java.util.Map;
+import java.util.Optional;
 import java.util.stream.IntStream;
 
 /** Prints what a key costs in the model, from keymap to new state, on texts at the limits. */
@@ -55,9 +58,12 @@ final class EditingBenchmark {
     private static double median(String key, Text text, Selection selection) {
         ThreadMXBean threads = ManagementFactory.getThreadMXBean();
         TestEditor editor = editor("");
+        // A window keeps the structure in its state, so no key has to scan the text.
+        EditorState state = new EditorState(
+                text, selection, Map.of(MarkdownStructure.FIELD, Optional.of(MarkdownStructure.of(text))));
         double[] times = new double[ROUNDS];
         for (int round = 0; round < ROUNDS; round++) {
-            editor.reset(new EditorState(text, selection));
+            editor.reset(state);
             long start = threads.getCurrentThreadCpuTime();
             if (key.length() == 1) {
                 editor.type(key);
