@@ -58,10 +58,6 @@ launch() {
         *" --foreground "*) aot=scrawl compiler= ;;
         *" --help "* | *" --version "*) aot=commands compiler=-XX:TieredStopAtLevel=1 ;;
     esac
-    # The options are a window's, which compiles late and stays small. A command has a core to spare, and soon ends.
-    brief='-XX:Tier3InvocationThreshold=200 -XX:Tier3MinInvocationThreshold=100 -XX:Tier3CompileThreshold=2000 -XX:NewSize=16m'
-    [ $aot != scrawl ] || brief=
-    # shellcheck disable=SC2086 # $brief is several options.
-    exec "$java" "@$app/jvm.options" $brief "-XX:AOTCache=$app/$aot.aot" ${compiler:+"$compiler"} \
-        "-Dscrawl.launcher=$launcher" ${alert:+"$alert"} -cp "$jar" "$main" "$@"
+    exec "$java" "@$app/jvm.options" "-XX:AOTCache=$app/$aot.aot" ${compiler:+"$compiler"} "-Dscrawl.launcher=$launcher" \
+        ${alert:+"$alert"} -cp "$jar" "$main" "$@"
 }
