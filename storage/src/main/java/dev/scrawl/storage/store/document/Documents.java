@@ -35,6 +35,7 @@ import java.util.stream.Collectors;
  */
 public final class Documents {
     private static final long RETRY_MILLIS = 2000;
+    private static final long BUSY_MILLIS = 20;
 
     private final Backing backing;
     private final Ids ids;
@@ -200,10 +201,11 @@ public final class Documents {
                 .map(stored -> load(stored, true));
     }
 
-    /** Takes in what another program did to the file of a document that nobody has open. */
-    public synchronized void compareClosed(String id) {
-        if (loaded.containsKey(id)
-                || row(id).filter(new AppendedLines(backing)::takeIn).isEmpty()) {
+    /** Compares a document with its file: now if it is closed, else on the thread that looks after that file. */
+    public synchronized void compare(String id) {
+        if (loaded.containsKey(id)) {
+            loaded(id).ifPresent(document -> document.link().check());
+        } else if (row(id).filter(new AppendedLines(backing)::takeIn).isEmpty()) {
             open(id).ifPresent(OpenDocument::release);
         }
     }
@@ -316,9 +318,14 @@ public final class Documents {
         trashIfRemoved(document);
         backing.journal().trySync();
         synchronized (this) {
+            if (document.isHeld()) {
+                return;
+            }
             if (document.link().hasWork() || !document.state().isCommitted()) {
                 backing.disk().later(RETRY_MILLIS, () -> evict(document));
-            } else if (!document.isHeld() && loaded.remove(document.id(), document)) {
+            } else if (!document.link().leave()) {
+                backing.disk().later(BUSY_MILLIS, () -> evict(document));
+            } else if (loaded.remove(document.id(), document)) {
                 departures.tell(document.id());
             }
         }

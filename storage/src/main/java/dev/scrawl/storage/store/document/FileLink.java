@@ -24,6 +24,7 @@ import java.util.concurrent.atomic.AtomicReference;
 import java.util.function.Consumer;
 import java.util.function.Function;
 import java.util.function.Predicate;
+import java.util.function.Supplier;
 
 /** Keeps a document and its file in step. It never writes over a change that it has not taken in. */
 public final class FileLink {
@@ -42,16 +43,19 @@ public final class FileLink {
 
     private final Runnable findMovedNotes;
     private final Runnable onStatus;
+    private final Runnable checkAnew;
+    private final Residence residence = new Residence();
     private final AtomicBoolean scheduled = new AtomicBoolean();
     private final AtomicReference<String> newExtension = new AtomicReference<>("");
     private volatile boolean readOnly;
 
-    FileLink(DocumentState state, Backing backing, OutsideChanges outside, Runnable findMovedNotes, Runnable onStatus) {
+    FileLink(DocumentState state, Backing backing, OutsideChanges outside, Documents documents, Runnable onStatus) {
         this.state = state;
         this.backing = backing;
         this.outside = outside;
         file = new LockedFile(state, backing, outside, newExtension);
-        this.findMovedNotes = findMovedNotes;
+        findMovedNotes = documents::findMovedNotes;
+        checkAnew = () -> documents.compare(state.row().id());
         this.onStatus = onStatus;
     }
 
@@ -62,6 +66,11 @@ public final class FileLink {
     /** Whether a note's file is yet to be written or renamed. */
     public boolean hasWork() {
         return state.isWrittenByItself() && (state.row().file().behind() || !"".equals(newExtension.get()));
+    }
+
+    /** Ends this link's work for good, unless some is under way or not yet stored. Returns whether it did. */
+    boolean leave() {
+        return residence.leaveIf(() -> !hasWork() && state.isCommitted());
     }
 
     /** Takes in outside changes while no one else has the document, so that the editing thread is not needed. */
@@ -89,17 +98,27 @@ public final class FileLink {
         if (hasWork() && !scheduled.getAndSet(true)) {
             backing.disk().later(millis, () -> {
                 scheduled.set(false);
-                var _ = attempt(LockedFile::writeNote);
+                var _ = whileResident(() -> attempt(LockedFile::writeNote));
             });
         }
     }
 
     /** Has the file looked at, since it may have changed. */
     public void check() {
-        var _ = inStep(_ -> {
-            schedule(state.row().file().stamp().exists() ? WRITE_DELAY_MILLIS : 0);
-            return true;
-        });
+        if (!residence.beginWork()) {
+            if (state.row().info().isNote()) {
+                backing.disk().later(0, checkAnew);
+            }
+            return;
+        }
+        try {
+            var _ = inStep(_ -> {
+                schedule(state.row().file().stamp().exists() ? WRITE_DELAY_MILLIS : 0);
+                return true;
+            });
+        } finally {
+            residence.endWork();
+        }
     }
 
     /** Returns once the text has what another program wrote to a note's file. Not for the editing thread. */
@@ -179,6 +198,16 @@ public final class FileLink {
      * the file looked at again first.
      */
     public void exclusively(Predicate<LockedFile> work) {
+        if (residence.beginWork()) {
+            try {
+                takeInAndRun(work);
+            } finally {
+                residence.endWork();
+            }
+        }
+    }
+
+    private void takeInAndRun(Predicate<LockedFile> work) {
         for (var change = tryOnce(work); change.isPresent(); change = tryOnce(work)) {
             try {
                 CompletableFuture.runAsync(change.get(), backing.editing()).get(PATIENCE_SECONDS, TimeUnit.SECONDS);
@@ -194,7 +223,17 @@ public final class FileLink {
     }
 
     private CompletableFuture<Void> inStep(Predicate<LockedFile> work) {
-        return backing.disk().begin(() -> attempt(work));
+        return whileResident(() -> backing.disk().begin(() -> attempt(work)));
+    }
+
+    /** A document that has left memory had nothing to write, so work for it is done already. */
+    private CompletableFuture<Void> whileResident(Supplier<CompletableFuture<Void>> work) {
+        if (!residence.beginWork()) {
+            return CompletableFuture.completedFuture(null);
+        }
+        return CompletableFuture.completedFuture(work)
+                .thenCompose(Supplier::get)
+                .whenComplete((_, _) -> residence.endWork());
     }
 
     private CompletableFuture<Void> attempt(Predicate<LockedFile> work) {

@@ -40,7 +40,7 @@ public final class OpenDocument implements Document {
         state = new DocumentState(stored, exists, backing, this::postStatus);
         OutsideChanges outside =
                 new OutsideChanges(state, backing, documents.newNotes()::addConflictCopy, this::announce);
-        link = new FileLink(state, backing, outside, documents::findMovedNotes, this::postStatus);
+        link = new FileLink(state, backing, outside, documents, this::postStatus);
     }
 
     public DocumentState state() {

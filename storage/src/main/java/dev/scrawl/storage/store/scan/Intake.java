@@ -64,10 +64,9 @@ final class Intake {
         batches(gone).forEach(batch -> decide(batch, Placement::gone));
     }
 
-    /** Compares a note with its file: now if it is closed, else on the thread that looks after that file. */
     void compare(String id) {
         try {
-            documents.loaded(id).ifPresentOrElse(note -> note.link().check(), () -> documents.compareClosed(id));
+            documents.compare(id);
         } catch (Problem e) {
             backing.alerts().tell(Notice.Kind.WARNING, id, e.getMessage());
         }
