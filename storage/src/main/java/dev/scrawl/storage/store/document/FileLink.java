@@ -161,7 +161,7 @@ public final class FileLink {
 
     /** Makes the text that of the file, read in the given way. */
     CompletableFuture<Void> reload(Function<byte[], TextFile> decoder) {
-        return backing.disk()
+        return whileResident(() -> backing.disk()
                 .supply(() -> {
                     Snapshot ours = state.snapshot();
                     Path path = ours.row().path();
@@ -172,12 +172,12 @@ public final class FileLink {
                     byte[] bytes = TextFiles.bytes(path);
                     return outside.reload(ours, decoder.apply(bytes), FileState.of(stamp, FileStamp.hash(bytes)), "");
                 })
-                .thenAcceptAsync(Runnable::run, backing.editing());
+                .thenAcceptAsync(Runnable::run, backing.editing()));
     }
 
     /** Returns to the text of the file. If that is still what it last held, it is not read into memory a second time. */
     CompletableFuture<Void> revert(Function<byte[], TextFile> decoder) {
-        return backing.disk().begin(() -> {
+        return whileResident(() -> backing.disk().begin(() -> {
             Snapshot ours = state.snapshot();
             FileState known = ours.row().file();
             Path path = ours.row().path();
@@ -190,7 +190,7 @@ public final class FileLink {
             return CompletableFuture.runAsync(
                     outside.reload(ours, ours.base(), FileState.of(known.stamp(), known.hash()), ""),
                     backing.editing());
-        });
+        }));
     }
 
     /**
