@@ -67,24 +67,20 @@ END
 cat >"$work/search" <<'END'
 #!/bin/sh
 read -r line <"$SCRAWL_HOME/line"
-tries=${2:-1}
-until "$1" search "$line"; do
-  [ $((tries -= 1)) -gt 0 ] || exit 1
-done
+exec "$1" search "$line"
 END
 chmod +x "$work/append" "$work/search"
 
 time_large() {
   time_command "\`search\` $1" "'$SCRAWL' search kubernetes"
   time_command "That, after \`scrawl append\`" "'$work/search' '$SCRAWL'" --prepare "'$work/append' '$SCRAWL'"
-  time_command "That, after another program appended" "'$work/search' '$SCRAWL' $2" --prepare "'$work/append' '$SCRAWL' '$file'"
+  time_command "That, after another program appended" "'$work/search' '$SCRAWL'" --prepare "'$work/append' '$SCRAWL' '$file'"
 }
 
 printf '\n| A note of %s MB | |\n|---|---|\n' "$megabytes"
 SECONDS=0
 "$SCRAWL" search kubernetes >/dev/null
 printf '| First indexing | %d s |\n' "$SECONDS"
-time_large 'without a window' 1
+time_large 'without a window'
 open_window
-# A window hears of another program's write a moment later, so that row is the time until a search finds the line.
-time_large 'handed to a window' 100
+time_large 'handed to a window'
