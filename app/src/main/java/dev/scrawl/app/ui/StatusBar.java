@@ -27,6 +27,9 @@ public final class StatusBar {
     private static final double NARROW = 720;
     private static final double CHARACTER_WIDTH = 7;
 
+    /** The bar's padding and the gaps between its parts. */
+    private static final double MARGINS = 56;
+
     private final Label message = Controls.label("", "status-message");
     private final HBox activities = new HBox();
     private final HBox items = new HBox();
@@ -82,8 +85,8 @@ public final class StatusBar {
             message.getStyleClass().add("status-error");
         }
         // In a narrow window a message needs the room more than the caret's position does.
-        items.setVisible(
-                text.length() * CHARACTER_WIDTH < bar.getWidth() - items.prefWidth(-1) || bar.getWidth() > NARROW);
+        double room = bar.getWidth() - items.prefWidth(-1) - MARGINS;
+        items.setVisible(text.length() * CHARACTER_WIDTH < room || bar.getWidth() > NARROW);
         fade.stop();
         fade.setDuration(Duration.seconds(error ? 15 : 6));
         fade.play();
